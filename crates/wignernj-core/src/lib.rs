@@ -1,1 +1,73 @@
-//! Correctly rounded angular-momentum coupling coefficients.
+//! Angular-momentum coupling coefficients, each correctly rounded.
+//!
+//! ```
+//! use wignernj_core::{HalfInt, wigner3j, wigner6j};
+//!
+//! // Plain integers are j itself.
+//! assert_eq!(wigner6j(5, 5, 5, 5, 5, 5).to_f64()?, 1.0 / 52.0);
+//!
+//! let (up, down) = (HalfInt::from_doubled(1), HalfInt::from_doubled(-1));
+//! let symbol = wigner3j(up, up, 1, up, down, 0);
+//! assert_eq!(symbol.round::<f32>()?, 0.4082483);
+//! assert_eq!(symbol.exact()?.to_string(), "sqrt(6)/6");
+//! # Ok::<(), wignernj_core::Error>(())
+//! ```
+//!
+//! Every value is the exact coefficient rounded once, to nearest with ties to even, so every
+//! processor and thread gives the same bits. Arguments that break a selection rule give +0.
+//! Nothing needs initialising, and every function may be called from any thread.
+//!
+//! | To get | Call |
+//! | --- | --- |
+//! | One coefficient | [`wigner3j`], [`wigner6j`], [`wigner9j`], [`clebsch_gordan`], [`racah_w`], [`fano_x`], [`gaunt`], [`gaunt_real`], [`wigner12j_first`], [`wigner12j_second`], [`moshinsky`] |
+//! | Many of one kind | [`Kind::round_batch`] |
+//! | A whole family | [`wigner3j_over_j`], [`wigner3j_over_m`], [`wigner6j_over_j`] |
+//! | A dense block | [`clebsch_gordan_block`], [`gaunt_block`] |
+//! | Rotations | [`wigner_d`], [`wigner_d_matrix`], [`wigner_big_d_matrix`] |
+//! | Real harmonics | [`real_ylm_in_complex_ylm`] |
+//!
+//! # Features
+//!
+//! Both link the system's GMP and MPFR, which are LGPL.
+//!
+//! - `rug` adds `Exact::to_rug`.
+//! - `gmp` hands the products of huge integers to GMP.
+
+mod arithmetic;
+mod bigint;
+mod block;
+mod buffer;
+mod error;
+mod exact;
+mod half_int;
+mod harmonics;
+mod interrupt;
+mod ladder;
+mod pfrac;
+mod recurrence;
+mod rotation;
+mod rounding;
+mod scratch;
+mod sequence;
+mod short;
+mod symbols;
+mod table;
+#[cfg(test)]
+mod testing;
+mod warm_up;
+
+pub use block::{Basis, Block, clebsch_gordan_block, gaunt_block};
+pub use error::{Error, ErrorKind, Result};
+pub use exact::{Binary, Exact, ExactParts};
+pub use half::{bf16, f16};
+pub use half_int::HalfInt;
+pub use harmonics::{HarmonicMatrix, real_ylm_in_complex_ylm};
+pub use interrupt::interruptible;
+pub use rotation::{BigDMatrix, SmallDMatrix, wigner_big_d_matrix, wigner_d, wigner_d_matrix};
+pub use rounding::{F80, F128, Float, Rounding};
+pub use sequence::{Sequence, wigner3j_over_j, wigner3j_over_m, wigner6j_over_j};
+pub use symbols::{
+    Kind, MassRatio, Symbol, clebsch_gordan, fano_x, gaunt, gaunt_real, moshinsky, racah_w, wigner3j, wigner6j,
+    wigner9j, wigner12j_first, wigner12j_second,
+};
+pub use warm_up::{MAX_FACTORIAL, release_thread_scratch, warm_up};

@@ -1,0 +1,28 @@
+//! Checks on the caller's buffers, and allocation that fails with an error.
+
+use crate::error::{Result, error};
+
+/// The first `length` items of a buffer.
+pub(crate) fn leading<T>(buffer: &mut [T], length: usize) -> Result<&mut [T]> {
+    let room = buffer.len();
+    buffer
+        .get_mut(..length)
+        .ok_or_else(|| error!(BufferTooShort, "the buffer holds {room} values, but {length} are needed"))
+}
+
+/// The number of items in an array of this shape, if a slice of 32-byte items can have so many.
+pub(crate) fn length_of<const N: usize>(shape: [u64; N]) -> Result<usize> {
+    let length = shape.iter().try_fold(32isize, |bytes, &side| bytes.checked_mul(side.try_into().ok()?));
+    length
+        .map(|bytes| bytes as usize / 32)
+        .ok_or_else(|| error!(OutOfMemory, "an array of shape {shape:?} is too big to allocate"))
+}
+
+/// A vector of `length` items, written by `fill`.
+pub(crate) fn filled<T: Clone + Default>(length: usize, fill: impl FnOnce(&mut [T]) -> Result<()>) -> Result<Vec<T>> {
+    let mut values = Vec::new();
+    values.try_reserve_exact(length).map_err(|_| error!(OutOfMemory, "{length} values are too many to allocate"))?;
+    values.resize(length, T::default());
+    fill(&mut values)?;
+    Ok(values)
+}

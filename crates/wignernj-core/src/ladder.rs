@@ -1,0 +1,127 @@
+//! The evaluation ladder: each rung runs only if those before it left the rounding undecided.
+
+use crate::arithmetic::{Arithmetic, Double, DoubleDouble, Estimate, Wide, exact_is_forced, with_double_double};
+use crate::exact::{ExactSum, Square};
+use crate::recurrence::Long;
+use crate::rounding::Format;
+use crate::short::Short;
+use crate::symbols::{Family, Roots, with_family};
+use crate::{Exact, Float, Result, Symbol};
+
+impl Symbol {
+    /// The nearest double, with ties to even.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Symbol::round`].
+    #[inline]
+    pub fn to_f64(&self) -> Result<f64> {
+        self.round()
+    }
+
+    /// The nearest number in the format `T`, with ties to even.
+    ///
+    /// An exact zero is +0, and a value that underflows keeps its sign.
+    ///
+    /// ```
+    /// use wignernj_core::{F128, f16, wigner6j};
+    ///
+    /// let sixth = wigner6j(1, 1, 1, 1, 1, 1);
+    /// assert_eq!(sixth.round::<f32>()?, 1.0 / 6.0);
+    /// assert_eq!(sixth.round::<f16>()?.to_bits(), 0x3155);
+    /// assert_eq!(sixth.round::<F128>()?.to_bits(), 0x3ffc_5555_5555_5555_5555_5555_5555_5555);
+    /// # Ok::<(), wignernj_core::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`PastLimit`](crate::ErrorKind::PastLimit) for an allowed symbol with some j above 100,000,
+    /// or above 10,000 in a 9j, a Fano X or a 12j, or with over 64 quanta in a Moshinsky bracket.
+    #[inline(always)]
+    pub fn round<T: Float>(&self) -> Result<T> {
+        if suits_double_double(T::FORMAT)
+            && let Some(estimate) = with_double_double(|arithmetic| self.first_rung(arithmetic))
+            && let Some(pattern) = estimate.round(T::FORMAT)
+        {
+            return Ok(T::from_pattern(pattern));
+        }
+        self.later_rungs(T::FORMAT).map(T::from_pattern)
+    }
+
+    /// The exact value.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Symbol::round`].
+    pub fn exact(&self) -> Result<Exact> {
+        with_family!(self.kind, |family| {
+            Ok(self.formula(family)?.map(|formula| formula.nearly_reduced().reduce()).unwrap_or_default())
+        })
+    }
+
+    /// A bound to give [`warm_up`](crate::warm_up) for this symbol; 0 if it is zero by a rule.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Symbol::round`].
+    pub fn max_factorial(&self) -> Result<u32> {
+        with_family!(self.kind, |family| Ok(self
+            .formula(family)?
+            .map_or(0, |formula| formula.sum.largest_factorial().max(2))))
+    }
+
+    /// A symbol past the limit gives `None` here, and its error in the later rungs.
+    #[inline]
+    pub(crate) fn first_rung(&self, arithmetic: DoubleDouble) -> Option<Estimate<Double>> {
+        with_family!(self.kind, |family| self.first_rung_of(family, arithmetic))
+    }
+
+    #[inline(always)]
+    fn first_rung_of<const N: usize>(
+        &self,
+        family: impl Family<N, Sum: Short>,
+        arithmetic: DoubleDouble,
+    ) -> Option<Estimate<Double>> {
+        arithmetic.compiled(
+            #[inline(always)]
+            |arithmetic| match self.formula(family).ok()? {
+                Some(formula) => formula.short(arithmetic),
+                None => Some(Estimate::zero::<DoubleDouble>()),
+            },
+        )
+    }
+
+    #[inline(never)]
+    fn later_rungs(&self, format: Format) -> Result<u128> {
+        with_family!(self.kind, |family| Ok(self.formula(family)?.map_or(0, |formula| climb(&formula, format))))
+    }
+}
+
+/// Whether a double-double has enough bits to spare for this format.
+#[inline(always)]
+pub(crate) const fn suits_double_double(format: Format) -> bool {
+    format.precision <= 64
+}
+
+/// The bit pattern that the first rung gives, if it can decide.
+pub(crate) fn by_short_sum(sum: &impl Short, format: Format) -> Option<u128> {
+    let estimate = with_double_double(|arithmetic| {
+        suits_double_double(format).then_some(())?;
+        arithmetic.compiled(
+            #[inline(always)]
+            |arithmetic| sum.short(arithmetic),
+        )
+    });
+    estimate?.round(format)
+}
+
+/// The bit pattern from the rungs after the first.
+pub(crate) fn climb(sum: &(impl Long + ExactSum), format: Format) -> u128 {
+    fn attempt(sum: &impl Long, arithmetic: impl Arithmetic, format: Format) -> Option<u128> {
+        arithmetic.round(&sum.long(arithmetic)?, format)
+    }
+    let most_bits = if exact_is_forced() { 0 } else { sum.most_useful_bits() };
+    with_double_double(|arithmetic| suits_double_double(format).then(|| attempt(sum, arithmetic, format))?)
+        .or_else(|| Wide::ladder(format, most_bits).find_map(|arithmetic| attempt(sum, arithmetic, format)))
+        .unwrap_or_else(|| sum.unreduced().round_to(format))
+}

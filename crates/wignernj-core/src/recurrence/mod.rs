@@ -1,0 +1,105 @@
+//! The second and third rungs: three-term recurrences, in double-double or in multiword arithmetic.
+
+mod lines;
+mod ring;
+mod single;
+mod sweep;
+
+use crate::arithmetic::{Arithmetic, Estimate};
+use crate::symbols::{Bracket, Formula};
+pub(crate) use lines::{Members, SixJOverJ, ThreeJOverJ, ThreeJOverM};
+pub(crate) use ring::{Terms, warm_up};
+use std::ops::Range;
+pub(crate) use sweep::{Line, Start, sweep};
+
+/// The reserve of a sweep that aims at one member, which lies before the middle of its line.
+pub(crate) const LEAST_RESERVE: f64 = 1.0 / 64.0;
+
+/// A sum that recurrences can evaluate.
+pub(crate) trait Long {
+    /// The sum, or `None` if no bound was reached.
+    fn long<A: Arithmetic>(&self, arithmetic: A) -> Option<Estimate<A::Real>>;
+
+    /// The most bits of multiword arithmetic that are still cheaper than the exact sum.
+    fn most_useful_bits(&self) -> u64;
+}
+
+impl<S: Long> Long for Formula<S> {
+    fn long<A: Arithmetic>(&self, arithmetic: A) -> Option<Estimate<A::Real>> {
+        let sum = self.sum.long(arithmetic)?;
+        Some(match self.scale.is_unit() {
+            true => sum.negated_if::<A>(self.scale.negative),
+            false => arithmetic.compiled(
+                #[inline(always)]
+                |arithmetic| sum.times(arithmetic, &self.scale.estimate(arithmetic)),
+            ),
+        })
+    }
+
+    fn most_useful_bits(&self) -> u64 {
+        self.sum.most_useful_bits()
+    }
+}
+
+/// A bracket has no recurrence here: it goes from the first rung to the exact one.
+impl Long for Bracket {
+    fn long<A: Arithmetic>(&self, _: A) -> Option<Estimate<A::Real>> {
+        None
+    }
+
+    fn most_useful_bits(&self) -> u64 {
+        0
+    }
+}
+
+/// A sweep of `count` members from one end of a line, where the sum has a single term.
+#[inline(always)]
+fn from_end<A: Arithmetic, const R: usize>(
+    arithmetic: A,
+    line: &impl Members<R>,
+    downwards: bool,
+    count: usize,
+    reserve: f64,
+) -> Start<A::Real> {
+    let (first, last) = line.ends();
+    let end = if downwards { last } else { first };
+    let sum = line.member(end);
+    debug_assert_eq!(sum.n, 0);
+    let member = arithmetic.compiled(
+        #[inline(always)]
+        |arithmetic| arithmetic.roots(&sum).negated_if::<A>(sum.negative),
+    );
+    Start { q: 0.5 * end as f64, downwards, member, count, reserve }
+}
+
+/// Calls `visit(index, estimate)` once for each member in `wanted` that a sweep from either end
+/// reaches, and returns the range of those that neither does. That is almost always empty.
+#[inline(always)]
+pub(crate) fn cover<A: Arithmetic, const R: usize>(
+    arithmetic: A,
+    line: &(impl Members<R> + Line<A>),
+    wanted: Range<usize>,
+    mut visit: impl FnMut(usize, &Estimate<A::Real>),
+) -> Range<usize> {
+    // The first sweep stops only once it has passed 0.55 of the weight, so the second has room.
+    const RESERVE: f64 = 0.45;
+    let length = line.len();
+    let mut missing = wanted.clone();
+    let nearer_is_top = length - wanted.start < wanted.end;
+    for downwards in [nearer_is_top, !nearer_is_top] {
+        if missing.is_empty() {
+            break;
+        }
+        let (skipped, count) =
+            if downwards { (length - missing.end, length - missing.start) } else { (missing.start, missing.end) };
+        let start = from_end(arithmetic, line, downwards, count, RESERVE);
+        let reached = sweep(arithmetic, line, start, &mut |position, members| {
+            for (position, member) in (position..).zip(members).skip(skipped.saturating_sub(position)) {
+                visit(if downwards { length - 1 - position } else { position }, member);
+            }
+        });
+        let reached = reached.max(skipped);
+        missing = if downwards { missing.start..length - reached } else { reached..missing.end };
+    }
+    missing
+}

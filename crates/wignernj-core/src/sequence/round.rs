@@ -1,0 +1,132 @@
+//! Rounds every member of a line.
+
+use crate::Float;
+use crate::arithmetic::{Arithmetic, DoubleDouble, Wide, ZeroProjectionTable, exact_is_forced, with_double_double};
+use crate::bigint::Limbs;
+use crate::exact::{ExactSum, Square};
+use crate::interrupt::poll;
+use crate::ladder::{by_short_sum, climb, suits_double_double};
+use crate::recurrence::{Line, Long, Members, ThreeJOverJ, cover};
+use crate::scratch::Buffer;
+use crate::symbols::{Formula, Racah, Scale, ZeroProjections};
+
+/// From this many undecided members on, one multiword pass over the line beats taking each alone.
+const MANY_UNDECIDED: usize = 4;
+
+/// The positions of members that are still undecided.
+type Undecided = Buffer<Limbs>;
+
+/// Calls `put(index, value)` for each member of a line times `scale`, with `None` for an exact zero.
+///
+/// A member may be put more than once.
+pub(crate) fn round_line<T: Float, const R: usize>(
+    line: &(impl Members<R> + Line<DoubleDouble> + Line<Wide>),
+    scale: Scale,
+    mut put: impl FnMut(usize, Option<T>),
+) where
+    Racah<R>: Long,
+{
+    let formula = |index: u64| Formula { sum: line.member(line.ends().0 + 2 * index as i64), scale };
+    let by_double_double = |arithmetic| suits_double_double(T::FORMAT).then(|| pass(arithmetic, line, scale, &mut put));
+    let mut undecided = with_double_double(by_double_double).unwrap_or_else(|| {
+        let mut all = Undecided::take();
+        all.extend(0..line.len() as u64);
+        all
+    });
+    // No bound can prove a zero, and a symmetry can make every second member one.
+    undecided.retain(|&index| {
+        !formula(index).sum.vanishes() || {
+            put(index as usize, None);
+            false
+        }
+    });
+    if undecided.len() >= MANY_UNDECIDED && !exact_is_forced() {
+        undecided = pass(Wide::first(T::FORMAT), line, scale, &mut put);
+    }
+    for &index in undecided.iter() {
+        put(index as usize, round_alone(&formula(index)));
+    }
+}
+
+/// Puts every member that sweeps in this arithmetic can decide, and returns the others.
+#[inline(always)]
+fn pass<A: Arithmetic, T: Float, const R: usize>(
+    arithmetic: A,
+    line: &(impl Members<R> + Line<A>),
+    scale: Scale,
+    put: &mut impl FnMut(usize, Option<T>),
+) -> Undecided {
+    let mut undecided = Undecided::take();
+    let factor = (!scale.is_unit()).then(|| scale.estimate(arithmetic));
+    let missing = cover(
+        arithmetic,
+        line,
+        0..line.len(),
+        #[inline(always)]
+        |index, member| {
+            let pattern = match &factor {
+                Some(factor) => arithmetic.round(
+                    &arithmetic.compiled(
+                        #[inline(always)]
+                        |arithmetic| member.times(arithmetic, factor),
+                    ),
+                    T::FORMAT,
+                ),
+                None => arithmetic.round(member, T::FORMAT),
+            };
+            match pattern {
+                Some(pattern) => put(index, Some(T::from_pattern(pattern))),
+                None => undecided.push(index as u64),
+            }
+        },
+    );
+    undecided.extend(missing.map(|index| index as u64));
+    undecided
+}
+
+/// One member by the whole ladder, with `None` for an exact zero.
+pub(crate) fn round_alone<T: Float, const R: usize>(formula: &Formula<Racah<R>>) -> Option<T>
+where
+    Racah<R>: Long,
+{
+    poll(100);
+    if formula.sum.vanishes() {
+        return None;
+    }
+    let pattern = by_short_sum(formula, T::FORMAT).unwrap_or_else(|| climb(formula, T::FORMAT));
+    // A positive value that underflows has the pattern of an exact zero.
+    let is_zero = pattern == 0 && formula.unreduced().sign().is_none();
+    (!is_zero).then(|| T::from_pattern(pattern))
+}
+
+/// Puts the members of (j1 j2 j3; 0 0 0) over j1, from their closed form.
+pub(super) fn round_zero_projections<T: Float>(j: [i64; 2], mut put: impl FnMut(usize, Option<T>)) {
+    let line = ThreeJOverJ::<true> { j, m: [0, 0] };
+    let [j2, j3] = j.map(|doubled| doubled as u32 / 2);
+    let tabulated = with_double_double(|arithmetic| {
+        suits_double_double(T::FORMAT).then_some(())?;
+        let table = ZeroProjectionTable::covering(arithmetic, 2 * (j2 + j3) + 1);
+        arithmetic.compiled(
+            #[inline(always)]
+            |arithmetic| {
+                for step in 0..=j2.min(j3) {
+                    let (j1, index) = (j2.abs_diff(j3) + 2 * step, 2 * step as usize);
+                    let estimate = table.estimate(arithmetic, ZeroProjections::of([j1, j2, j3]));
+                    let value = match estimate.round(T::FORMAT) {
+                        Some(pattern) => Some(T::from_pattern(pattern).negated_if((j1 + j2 + j3) & 2 != 0)),
+                        None => round_alone(&Formula::new(line.member(2 * i64::from(j1)))),
+                    };
+                    put(index, value);
+                    // The member before has an odd total.
+                    if index > 0 {
+                        put(index - 1, None);
+                    }
+                }
+            },
+        );
+        Some(())
+    });
+    if tabulated.is_none() {
+        round_line(&line, Scale::ONE, put);
+    }
+}

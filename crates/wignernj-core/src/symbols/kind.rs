@@ -1,0 +1,136 @@
+//! The list of families, and the one place that maps each to its formula.
+
+use super::{MassRatio, Symbol};
+use crate::error::{Result, error};
+use crate::interrupt::poll;
+use crate::{Float, HalfInt};
+
+/// A family of coefficients, for programs that choose one at run time.
+///
+/// ```
+/// use wignernj_core::Kind;
+///
+/// let mut values = [0.0; 2];
+/// Kind::Wigner6j.round_batch(&[2, 2, 2, 2, 2, 2, 10, 10, 10, 10, 10, 10], &mut values)?;
+/// assert_eq!(values, [1.0 / 6.0, 1.0 / 52.0]);
+/// # Ok::<(), wignernj_core::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Kind {
+    /// See [`wigner3j`](crate::wigner3j).
+    Wigner3j,
+    /// See [`wigner6j`](crate::wigner6j).
+    Wigner6j,
+    /// See [`wigner9j`](crate::wigner9j).
+    Wigner9j,
+    /// See [`clebsch_gordan`](crate::clebsch_gordan).
+    ClebschGordan,
+    /// See [`racah_w`](crate::racah_w).
+    RacahW,
+    /// See [`fano_x`](crate::fano_x).
+    FanoX,
+    /// See [`gaunt`](crate::gaunt).
+    Gaunt,
+    /// See [`gaunt_real`](crate::gaunt_real).
+    GauntReal,
+    /// See [`wigner12j_first`](crate::wigner12j_first).
+    Wigner12jFirst,
+    /// See [`wigner12j_second`](crate::wigner12j_second).
+    Wigner12jSecond,
+    /// See [`moshinsky`](crate::moshinsky).
+    Moshinsky(MassRatio),
+}
+
+/// Evaluates `$body` with `$family` bound to the [`Family`](super::Family) of a [`Kind`].
+macro_rules! with_family {
+    ($kind:expr, |$family:ident| $body:expr) => {
+        with_family!(@arms $kind, $family, $body;
+            Wigner3j => ThreeJ,
+            Wigner6j => SixJ,
+            Wigner9j => NineJ,
+            ClebschGordan => ClebschGordan,
+            RacahW => RacahW,
+            FanoX => FanoX,
+            Gaunt => Gaunt,
+            GauntReal => GauntReal,
+            Wigner12jFirst => TwelveJ { twisted: true },
+            Wigner12jSecond => TwelveJ { twisted: false },
+            Moshinsky(masses) => masses,
+        )
+    };
+    (@arms $kind:expr, $family:ident, $body:expr; $($variant:ident $(($field:ident))? => $value:expr,)+) => {{
+        use $crate::symbols::families::*;
+        match $kind {
+            $($crate::Kind::$variant $(($field))? => {
+                let $family = $value;
+                $body
+            })+
+        }
+    }};
+}
+pub(crate) use with_family;
+
+impl Kind {
+    /// The names of the arguments, in order. Rows are listed one after the other.
+    #[must_use]
+    #[inline]
+    pub const fn argument_names(self) -> &'static [&'static str] {
+        match self {
+            Self::Wigner3j => &["j1", "j2", "j3", "m1", "m2", "m3"],
+            Self::Wigner6j => &["j1", "j2", "j3", "j4", "j5", "j6"],
+            Self::Wigner9j => &["j11", "j12", "j13", "j21", "j22", "j23", "j31", "j32", "j33"],
+            Self::ClebschGordan => &["j1", "m1", "j2", "m2", "J", "M"],
+            Self::RacahW => &["j1", "j2", "J", "j3", "j12", "j23"],
+            Self::FanoX => &["j1", "j2", "j12", "j3", "j4", "j34", "j13", "j24", "J"],
+            Self::Gaunt | Self::GauntReal => &["l1", "m1", "l2", "m2", "l3", "m3"],
+            Self::Wigner12jFirst | Self::Wigner12jSecond => {
+                &["j1", "j2", "j3", "j4", "l1", "l2", "l3", "l4", "k1", "k2", "k3", "k4"]
+            }
+            Self::Moshinsky(_) => &["N", "L", "n", "l", "n1", "l1", "n2", "l2", "lam"],
+        }
+    }
+
+    /// The symbol of this family with these arguments.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for the wrong number of arguments.
+    #[inline]
+    pub fn symbol(self, arguments: &[HalfInt]) -> Result<Symbol> {
+        let (names, given) = (self.argument_names(), arguments.len());
+        if given != names.len() {
+            return Err(error!(
+                InvalidArgument,
+                "expected {} arguments ({}), got {given}",
+                names.len(),
+                names.join(" ")
+            ));
+        }
+        Ok(Symbol::new(self, arguments))
+    }
+
+    /// Rounds many symbols. `doubled` holds twice each argument, one symbol after the other.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) if the last symbol is incomplete, and
+    /// [`BufferTooShort`](crate::ErrorKind::BufferTooShort) if `values` is. The work stops at the
+    /// first symbol that is [`PastLimit`](crate::ErrorKind::PastLimit), and the error gives its index.
+    pub fn round_batch<T: Float>(self, doubled: &[i32], values: &mut [T]) -> Result<()> {
+        let width = self.argument_names().len();
+        if !doubled.len().is_multiple_of(width) {
+            return Err(error!(InvalidArgument, "{} numbers do not make rows of {width}", doubled.len()));
+        }
+        let values = crate::buffer::leading(values, doubled.len() / width)?;
+        let mut symbol = Symbol::new(self, &[]);
+        for (index, (row, value)) in doubled.chunks_exact(width).zip(values).enumerate() {
+            symbol.doubled.iter_mut().zip(row).for_each(|(argument, &number)| *argument = number.into());
+            *value = symbol
+                .round()
+                .map_err(|cause| crate::Error::new(cause.kind(), format_args!("symbol {index}: {cause}")))?;
+            poll(100 * width);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,68 @@
+//! From arguments, through the selection rules, to the description of a coefficient.
+
+mod formula;
+mod gaunt;
+mod kind;
+mod moshinsky;
+mod nine_j;
+mod racah;
+mod ring;
+pub(crate) mod selection;
+mod six_j;
+mod three_j;
+mod twelve_j;
+
+use crate::HalfInt;
+pub(crate) use formula::{Family, Formula, Roots, Scale};
+pub use gaunt::{gaunt, gaunt_real};
+pub use kind::Kind;
+pub(crate) use kind::with_family;
+pub(crate) use moshinsky::Bracket;
+pub use moshinsky::{MassRatio, moshinsky};
+pub use nine_j::{fano_x, wigner9j};
+pub(crate) use racah::{Racah, ZeroProjections};
+pub(crate) use ring::{Link, Ring, each_triangle_root, link_at};
+pub use six_j::{racah_w, wigner6j};
+pub use three_j::{clebsch_gordan, wigner3j};
+pub use twelve_j::{wigner12j_first, wigner12j_second};
+
+/// The types that implement [`Family`].
+pub(crate) mod families {
+    pub(crate) use super::gaunt::{Gaunt, GauntReal};
+    pub(crate) use super::nine_j::{FanoX, NineJ};
+    pub(crate) use super::six_j::{RacahW, SixJ};
+    pub(crate) use super::three_j::{ClebschGordan, ThreeJ};
+    pub(crate) use super::twelve_j::TwelveJ;
+}
+
+/// A coefficient with its arguments, not yet evaluated.
+///
+/// Arguments that break a selection rule give the value +0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[must_use = "a symbol is evaluated by `to_f64`, `round` or `exact`"]
+pub struct Symbol {
+    pub(crate) kind: Kind,
+    /// Twice each argument, then zeros.
+    doubled: [i64; 12],
+}
+
+impl Symbol {
+    #[inline(always)]
+    pub(crate) fn new(kind: Kind, arguments: &[HalfInt]) -> Self {
+        Self {
+            kind,
+            doubled: std::array::from_fn(|index| arguments.get(index).map_or(0, |argument| argument.doubled())),
+        }
+    }
+
+    #[inline(always)]
+    fn from_rows<const WIDTH: usize>(kind: Kind, rows: [[impl Into<HalfInt>; WIDTH]; 3]) -> Self {
+        Self::new(kind, rows.map(|row| row.map(Into::into)).as_flattened())
+    }
+
+    /// This symbol's formula. `family` is the one that [`with_family`] gives for its kind.
+    #[inline(always)]
+    pub(crate) fn formula<const N: usize, F: Family<N>>(&self, family: F) -> crate::Result<Option<Formula<F::Sum>>> {
+        family.formula(std::array::from_fn(|index| self.doubled[index]))
+    }
+}

@@ -1,0 +1,83 @@
+//! The 6j symbol and Racah's W coefficient.
+
+use super::formula::{Family, Formula};
+use super::racah::Racah;
+use super::selection::{LIMIT, odd_sum, triangle, within};
+use super::{Kind, Symbol};
+use crate::{HalfInt, Result};
+
+/// The Wigner 6j symbol.
+///
+/// ```text
+/// { j1 j2 j3 }
+/// { j4 j5 j6 }
+/// ```
+///
+/// ```
+/// assert_eq!(wignernj_core::wigner6j(5, 5, 5, 5, 5, 5).to_f64()?, 1.0 / 52.0);
+/// # Ok::<(), wignernj_core::Error>(())
+/// ```
+#[inline]
+pub fn wigner6j(
+    j1: impl Into<HalfInt>,
+    j2: impl Into<HalfInt>,
+    j3: impl Into<HalfInt>,
+    j4: impl Into<HalfInt>,
+    j5: impl Into<HalfInt>,
+    j6: impl Into<HalfInt>,
+) -> Symbol {
+    Symbol::new(Kind::Wigner6j, &[j1.into(), j2.into(), j3.into(), j4.into(), j5.into(), j6.into()])
+}
+
+/// Racah's coefficient W(j1 j2 j j3; j12 j23).
+///
+/// ```text
+/// (-1)^(j1 + j2 + j + j3) { j1 j2 j12 }
+///                         { j3 j  j23 }
+/// ```
+///
+/// ```
+/// assert_eq!(wignernj_core::racah_w(1, 1, 1, 1, 1, 1).exact()?.to_string(), "1/6");
+/// # Ok::<(), wignernj_core::Error>(())
+/// ```
+#[inline]
+pub fn racah_w(
+    j1: impl Into<HalfInt>,
+    j2: impl Into<HalfInt>,
+    j: impl Into<HalfInt>,
+    j3: impl Into<HalfInt>,
+    j12: impl Into<HalfInt>,
+    j23: impl Into<HalfInt>,
+) -> Symbol {
+    Symbol::new(Kind::RacahW, &[j1.into(), j2.into(), j.into(), j3.into(), j12.into(), j23.into()])
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct SixJ;
+
+impl Family<6> for SixJ {
+    type Sum = Racah<4>;
+
+    #[inline(always)]
+    fn formula(self, doubled: [i64; 6]) -> Result<Option<Formula<Racah<4>>>> {
+        let [j1, j2, j3, j4, j5, j6] = doubled;
+        if !(triangle(j1, j2, j3) & triangle(j1, j5, j6) & triangle(j4, j2, j6) & triangle(j4, j5, j3)) {
+            return Ok(None);
+        }
+        within(LIMIT, doubled)?;
+        Ok(Some(Formula::new(Racah::six_j(doubled))))
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct RacahW;
+
+impl Family<6> for RacahW {
+    type Sum = Racah<4>;
+
+    #[inline(always)]
+    fn formula(self, [j1, j2, j, j3, j12, j23]: [i64; 6]) -> Result<Option<Formula<Racah<4>>>> {
+        let Some(six_j) = SixJ.formula([j1, j2, j12, j3, j, j23])? else { return Ok(None) };
+        Ok(Some(six_j.negated_if(odd_sum([j1, j2, j, j3]))))
+    }
+}

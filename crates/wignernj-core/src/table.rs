@@ -1,0 +1,45 @@
+//! Shared read-only tables that grow on demand.
+
+use crate::MAX_FACTORIAL;
+use std::sync::OnceLock;
+
+/// The largest index that each size of table covers.
+const REACH: [u32; 6] = [511, 2047, 8191, 32_767, 131_071, MAX_FACTORIAL];
+
+/// A table in several sizes. A size is built on first use and never moves, so readers take no lock.
+pub(crate) struct GrowingTable<T> {
+    sizes: [OnceLock<Box<[T]>>; REACH.len()],
+    build: fn(u32) -> Box<[T]>,
+}
+
+impl<T> GrowingTable<T> {
+    /// `build(n)` makes the table that covers everything up to `n`.
+    pub(crate) const fn new(build: fn(u32) -> Box<[T]>) -> Self {
+        Self { sizes: [const { OnceLock::new() }; REACH.len()], build }
+    }
+
+    #[inline(always)]
+    pub(crate) fn covering(&self, largest: u32) -> &[T] {
+        match self.sizes[0].get() {
+            Some(table) if largest <= REACH[0] => table,
+            _ => self.select(largest),
+        }
+    }
+
+    #[inline(never)]
+    fn select(&self, largest: u32) -> &[T] {
+        let size = REACH.partition_point(|&reach| reach < largest);
+        self.sizes[size].get().unwrap_or_else(|| {
+            // Built outside the lock, so that a fork() meanwhile leaves the child no lock held.
+            let table = (self.build)(REACH[size]);
+            self.sizes[size].get_or_init(|| table)
+        })
+    }
+
+    /// Builds every size that a request up to `largest` can ask for.
+    pub(crate) fn warm_up(&self, largest: u32) {
+        for reach in REACH {
+            self.select(reach.min(largest));
+        }
+    }
+}
