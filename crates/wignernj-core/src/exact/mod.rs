@@ -25,7 +25,7 @@ use unreduced::Unreduced;
 /// let value = wignernj_core::wigner3j(2, 6, 4, 0, 0, 0).exact()?;
 /// assert_eq!(value.to_string(), "sqrt(715)/143");
 /// assert_eq!(value.to_latex(), r"\frac{\sqrt{715}}{143}");
-/// assert_eq!(value.to_decimal(30)?, "0.186989398001691435619557296324");
+/// assert_eq!(value.to_decimal(30)?, "0.186989398001691435561930024532");
 /// assert_eq!(value.round::<f32>(), 0.1869894);
 /// # Ok::<(), wignernj_core::Error>(())
 /// ```
