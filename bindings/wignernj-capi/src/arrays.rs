@@ -1,0 +1,119 @@
+//! Whole families and dense blocks, in the caller's buffer.
+
+#![allow(non_snake_case, non_camel_case_types)]
+
+use super::arguments::{check_pointer, halved};
+use super::error::{Failure, Result, guarded};
+use std::ffi::c_int;
+use wignernj_core::{Basis, Float, Sequence};
+
+/// Returns `length`, after `fill` has written the caller's buffer, if the caller gave one.
+///
+/// `values` must be null or have room for `capacity` items.
+pub(super) unsafe fn deliver<T>(
+    length: usize,
+    values: *mut T,
+    capacity: usize,
+    fill: impl FnOnce(&mut [T]) -> wignernj_core::Result<()>,
+) -> Result<isize> {
+    if !(values.is_null() && capacity == 0) {
+        check_pointer("values", values)?;
+        // SAFETY: the pointer is checked, and the slice is no longer than the buffer.
+        fill(unsafe { std::slice::from_raw_parts_mut(values, capacity.min(length)) })?;
+    }
+    Ok(length as isize)
+}
+
+unsafe fn deliver_family<T: Float>(
+    family: Sequence,
+    tfirst: *mut c_int,
+    values: *mut T,
+    capacity: usize,
+) -> Result<isize> {
+    // SAFETY: `values` is as `deliver` needs it, and `tfirst` is null or points to an int.
+    unsafe {
+        let length = deliver(family.len(), values, capacity, |values| family.fill(values))?;
+        if !tfirst.is_null() {
+            tfirst.write(family.first().doubled() as c_int);
+        }
+        Ok(length)
+    }
+}
+
+/// The spherical harmonics that index a block.
+#[allow(dead_code)]
+#[repr(C)]
+pub enum wignernj_basis {
+    /// The states |j m>, or the complex harmonics.
+    WIGNERNJ_COMPLEX = 0,
+    /// The real harmonics of `gaunt_real`.
+    WIGNERNJ_REAL = 1,
+}
+
+// The argument is an int because C may pass a number that the enum lacks.
+fn basis_of(basis: c_int) -> Result<Basis> {
+    match basis {
+        0 => Ok(Basis::Complex),
+        1 => Ok(Basis::Real),
+        _ => Err(Failure::new(format_args!("{basis} is not a wignernj_basis"))),
+    }
+}
+
+/// Defines each array function in doubles and in floats, by the macro `$define`.
+macro_rules! in_both_formats {
+    ($define:ident: $($(#[$doc:meta])* $name:ident $arguments:tt;)+) => { pastey::paste! {$(
+        $define!($(#[$doc])* [<wignernj_ $name>], f64, $name $arguments);
+        $define!(
+            #[doc = concat!(" `wignernj_", stringify!($name), "` in floats.")]
+            [<wignernj_ $name _f>], f32, $name $arguments
+        );
+    )+}};
+}
+
+macro_rules! family {
+    ($(#[$doc:meta])* $export:ident, $float:ty, $name:ident($($argument:ident),+)) => {
+        $(#[$doc])*
+        #[unsafe(no_mangle)]
+        pub unsafe extern "C" fn $export(
+            $($argument: c_int,)+ tfirst: *mut c_int, values: *mut $float, capacity: usize,
+        ) -> isize {
+            guarded(-1, || {
+                let family = wignernj_core::$name($(halved($argument)),+)?;
+                // SAFETY: the header asks this of the pointers.
+                unsafe { deliver_family(family, tfirst, values, capacity) }
+            })
+        }
+    };
+}
+
+macro_rules! block {
+    ($(#[$doc:meta])* $export:ident, $float:ty, $name:ident($($argument:ident),+)) => {
+        $(#[$doc])*
+        #[unsafe(no_mangle)]
+        pub unsafe extern "C" fn $export(
+            $($argument: c_int,)+ basis: c_int, values: *mut $float, capacity: usize,
+        ) -> isize {
+            guarded(-1, || {
+                let block = wignernj_core::$name($(halved($argument),)+ basis_of(basis)?)?;
+                // SAFETY: the header asks this of the pointer.
+                unsafe { deliver(block.len(), values, capacity, |values| block.fill(values)) }
+            })
+        }
+    };
+}
+
+in_both_formats! { family:
+    /// The 3j symbols (j1 j2 j3; -m2-m3 m2 m3) for every allowed j1, rising from `*tfirst` / 2.
+    wigner3j_over_j(tj2, tj3, tm2, tm3);
+    /// The 3j symbols (j1 j2 j3; m1 m2 -m1-m2) for every allowed m2, rising from `*tfirst` / 2.
+    wigner3j_over_m(tj1, tj2, tj3, tm1);
+    /// The 6j symbols {j1 j2 j3; j4 j5 j6} for every allowed j1, rising from `*tfirst` / 2.
+    wigner6j_over_j(tj2, tj3, tj4, tj5, tj6);
+}
+
+in_both_formats! { block:
+    /// Every <j1 m1 j2 m2 | J M> in a `wignernj_basis`, as the C array [m1 + j1][m2 + j2][M + J].
+    clebsch_gordan_block(tj1, tj2, tJ);
+    /// Every Gaunt coefficient in a `wignernj_basis`, as the C array [m1 + l1][m2 + l2][m3 + l3].
+    gaunt_block(tl1, tl2, tl3);
+}
