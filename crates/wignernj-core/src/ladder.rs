@@ -1,6 +1,6 @@
 //! The evaluation ladder: each rung runs only if those before it left the rounding undecided.
 
-use crate::arithmetic::{Arithmetic, Double, DoubleDouble, Estimate, Wide, exact_is_forced, with_double_double};
+use crate::arithmetic::{Arithmetic, Double, DoubleDouble, Estimate, Wide, exact_is_forced};
 use crate::exact::{ExactSum, Square};
 use crate::recurrence::Long;
 use crate::rounding::Format;
@@ -39,8 +39,8 @@ impl Symbol {
     /// or above 10,000 in a 9j, a Fano X or a 12j, or with over 64 quanta in a Moshinsky bracket.
     #[inline(always)]
     pub fn round<T: Float>(&self) -> Result<T> {
-        if suits_double_double(T::FORMAT)
-            && let Some(estimate) = with_double_double(|arithmetic| self.first_rung(arithmetic))
+        if let Some(arithmetic) = DoubleDouble::for_format(T::FORMAT)
+            && let Some(estimate) = self.first_rung(arithmetic)
             && let Some(pattern) = estimate.round(T::FORMAT)
         {
             return Ok(T::from_pattern(pattern));
@@ -71,24 +71,22 @@ impl Symbol {
     }
 
     /// A symbol past the limit gives `None` here, and its error in the later rungs.
-    #[inline]
+    #[inline(never)]
     pub(crate) fn first_rung(&self, arithmetic: DoubleDouble) -> Option<Estimate<Double>> {
         with_family!(self.kind, |family| self.first_rung_of(family, arithmetic))
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn first_rung_of<const N: usize>(
         &self,
         family: impl Family<N, Sum: Short>,
         arithmetic: DoubleDouble,
     ) -> Option<Estimate<Double>> {
-        arithmetic.compiled(
-            #[inline(always)]
-            |arithmetic| match self.formula(family).ok()? {
-                Some(formula) => formula.short(arithmetic),
-                None => Some(Estimate::zero::<DoubleDouble>()),
-            },
-        )
+        match &self.formula(family) {
+            Ok(Some(formula)) => formula.short(arithmetic),
+            Ok(None) => Some(Estimate::zero::<DoubleDouble>()),
+            Err(_) => None,
+        }
     }
 
     #[inline(never)]
@@ -97,31 +95,14 @@ impl Symbol {
     }
 }
 
-/// Whether a double-double has enough bits to spare for this format.
-#[inline(always)]
-pub(crate) const fn suits_double_double(format: Format) -> bool {
-    format.precision <= 64
-}
-
-/// The bit pattern that the first rung gives, if it can decide.
-pub(crate) fn by_short_sum(sum: &impl Short, format: Format) -> Option<u128> {
-    let estimate = with_double_double(|arithmetic| {
-        suits_double_double(format).then_some(())?;
-        arithmetic.compiled(
-            #[inline(always)]
-            |arithmetic| sum.short(arithmetic),
-        )
-    });
-    estimate?.round(format)
-}
-
 /// The bit pattern from the rungs after the first.
 pub(crate) fn climb(sum: &(impl Long + ExactSum), format: Format) -> u128 {
     fn attempt(sum: &impl Long, arithmetic: impl Arithmetic, format: Format) -> Option<u128> {
         arithmetic.round(&sum.long(arithmetic)?, format)
     }
     let most_bits = if exact_is_forced() { 0 } else { sum.most_useful_bits() };
-    with_double_double(|arithmetic| suits_double_double(format).then(|| attempt(sum, arithmetic, format))?)
+    DoubleDouble::for_format(format)
+        .and_then(|arithmetic| attempt(sum, arithmetic, format))
         .or_else(|| Wide::ladder(format, most_bits).find_map(|arithmetic| attempt(sum, arithmetic, format)))
         .unwrap_or_else(|| sum.unreduced().round_to(format))
 }

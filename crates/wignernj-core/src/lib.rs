@@ -34,6 +34,8 @@
 //! - `gmp` hands the products of huge integers to GMP.
 
 mod arithmetic;
+#[cfg(test)]
+mod audit;
 mod bigint;
 mod block;
 mod buffer;

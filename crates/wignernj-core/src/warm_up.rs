@@ -1,9 +1,10 @@
 //! Optional control over tables and scratch memory.
 
-use crate::arithmetic::with_double_double;
+use crate::arithmetic::DoubleDouble;
 use crate::bigint::Limbs;
 use crate::pfrac::Exponents;
 use crate::recurrence::Terms;
+use crate::rounding::Encoded;
 use crate::scratch::Buffer;
 
 /// The largest factorial that any symbol within the limits needs.
@@ -15,7 +16,7 @@ pub const MAX_FACTORIAL: u32 = 4 * crate::symbols::selection::LIMIT as u32 + 1;
 /// within the bound without allocating. A bound past [`MAX_FACTORIAL`] is taken as that.
 pub fn warm_up(max_factorial: u32) {
     let largest = max_factorial.min(MAX_FACTORIAL);
-    if let Some(arithmetic) = with_double_double(Some) {
+    if let Some(arithmetic) = DoubleDouble::for_format(f64::FORMAT) {
         crate::arithmetic::warm_up(arithmetic, largest);
     }
     crate::pfrac::warm_up(largest);

@@ -1,6 +1,7 @@
 //! Chooses, at run time, whether double-double arithmetic may run and on which instructions.
 
 use super::DoubleDouble;
+use crate::rounding::Format;
 use std::sync::atomic::{AtomicU8, Ordering};
 
 /// The instructions that double-double code is compiled for.
@@ -63,12 +64,16 @@ fn rounds_to_nearest() -> bool {
     1.0 + tiny == 1.0 - tiny
 }
 
-/// The double-double arithmetic, where it may run.
-#[inline(always)]
-pub(crate) fn with_double_double<R>(work: impl FnOnce(DoubleDouble) -> Option<R>) -> Option<R> {
-    let choice = choice();
-    let usable = DOUBLES_ARE_IEEE & (choice != EXACT_ONLY) & rounds_to_nearest();
-    if usable { work(DoubleDouble(Instructions(choice))) } else { None }
+impl DoubleDouble {
+    /// This arithmetic, if it may run on this thread and has enough bits to spare for `format`.
+    #[inline(always)]
+    pub(crate) fn for_format(format: Format) -> Option<Self> {
+        if !DOUBLES_ARE_IEEE || format.precision > 64 {
+            return None;
+        }
+        let choice = choice();
+        (choice != EXACT_ONLY && rounds_to_nearest()).then_some(Self(Instructions(choice)))
+    }
 }
 
 /// One arithmetic for each set of instructions that this processor has.

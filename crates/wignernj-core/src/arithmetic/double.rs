@@ -4,10 +4,10 @@
 
 use super::dispatch::Instructions;
 use super::estimate::SLACK;
-use super::{Arithmetic, Estimate, factorials};
+use super::{Arithmetic, Estimate, Product};
 use crate::bigint::BigFloat;
 use crate::rounding::{Format, decompose, power_of_two, round_interval};
-use crate::symbols::Roots;
+use crate::symbols::{Roots, Scale};
 
 /// The number `hi + lo`. Unless it is called *loose*, `|lo| <= u |hi|`.
 #[derive(Clone, Copy, Debug)]
@@ -161,13 +161,13 @@ impl Arithmetic for DoubleDouble {
     }
 
     #[inline(always)]
-    fn inverse_root_of_pi(self) -> Double {
-        Double { hi: 0.5 * std::f64::consts::FRAC_2_SQRT_PI, lo: 7.667_729_806_582_94e-18 }
+    fn roots(self, roots: &impl Roots) -> Estimate<Double> {
+        Product::of(self, roots).estimate()
     }
 
     #[inline(always)]
-    fn roots(self, roots: &impl Roots) -> Estimate<Double> {
-        factorials::product(self, roots)
+    fn scale(self, scale: &Scale) -> Estimate<Double> {
+        Product::of_scale(self, scale).estimate()
     }
 
     #[inline(always)]
@@ -230,27 +230,25 @@ impl Estimate<Double> {
     #[inline(always)]
     pub(crate) fn round(&self, format: Format) -> Option<u128> {
         let Double { hi, lo } = self.value;
+        if self.error == 0.0 {
+            return Some(0);
+        }
         // Two more units of `hi` cover the rounding of `lo +- radius`.
         let radius = (self.error * SLACK + 2.0 * hi.abs()) * power_of_two(-106);
-        if format.precision == f64::MANTISSA_DIGITS {
-            // Scaling by a power of two commutes with rounding, unless the result is subnormal.
-            let (below, above) = (hi + (lo - radius), hi + (lo + radius));
-            let biased = (below.abs().to_bits() >> 52) as i64 + self.exponent;
-            if below != above {
-                // The midpoint in the interval is one of doubles with 53 bits, not of subnormals.
-                if biased > 0 {
-                    return None;
-                }
-            } else if (1..2047).contains(&biased) & (below != 0.0) {
-                return Some(below.to_bits().wrapping_add_signed(self.exponent << 52).into());
-            }
-            return self.round_subnormal(radius, format);
+        if format.precision != f64::MANTISSA_DIGITS {
+            return self.round_in_integers(radius, format);
         }
-        self.round_in_integers(radius, format)
+        // Scaling by a power of two commutes with rounding, unless the result is subnormal.
+        let biased = (hi.abs().to_bits() >> 52) as i64 + self.exponent;
+        if biased < 1 {
+            return self.round_tiny(radius, format);
+        }
+        let pattern = hi.to_bits().wrapping_add_signed(self.exponent << 52);
+        ((hi + (lo - radius) == hi) & (hi + (lo + radius) == hi)).then_some(pattern.into())
     }
 
     #[cold]
-    fn round_subnormal(&self, radius: f64, format: Format) -> Option<u128> {
+    fn round_tiny(&self, radius: f64, format: Format) -> Option<u128> {
         self.round_in_integers(radius, format)
     }
 
@@ -259,7 +257,7 @@ impl Estimate<Double> {
     fn round_in_integers(&self, radius: f64, format: Format) -> Option<u128> {
         let Double { hi, lo } = self.value;
         if radius >= 0.5 * hi.abs() {
-            return (self.error == 0.0).then_some(0);
+            return None;
         }
         let (significand, exponent) = decompose(hi);
         let in_units = |part: f64| {

@@ -27,6 +27,11 @@ impl<Real: Clone> Estimate<Real> {
         Self { value: A::ZERO, error: 0.0, exponent: i32::MIN as i64 }
     }
 
+    #[inline(always)]
+    pub(crate) fn one<A: Arithmetic<Real = Real>>(arithmetic: A) -> Self {
+        Self::relative::<A>(arithmetic.exact(1.0), 1.0, 0)
+    }
+
     /// `value`, with a relative error of `units`.
     #[inline(always)]
     pub(crate) fn relative<A: Arithmetic<Real = Real>>(value: Real, units: f64, exponent: i64) -> Self {
@@ -84,7 +89,7 @@ impl<Real: Clone> Estimate<Real> {
     #[inline(always)]
     pub(crate) fn power<A: Arithmetic<Real = Real>>(&self, arithmetic: A, power: u32) -> Self {
         let base = self.normalised::<A>();
-        let mut result = Self::relative::<A>(arithmetic.exact(1.0), 1.0, 0);
+        let mut result = Self::one(arithmetic);
         for bit in (0..u32::BITS - power.leading_zeros()).rev() {
             result = result.times(arithmetic, &result);
             if power >> bit & 1 == 1 {

@@ -4,20 +4,21 @@ mod dispatch;
 mod double;
 mod estimate;
 mod factorials;
-mod scale;
+mod product;
 #[cfg(test)]
 mod tests;
 mod wide;
 
 use crate::bigint::BigFloat;
 use crate::rounding::Format;
-use crate::symbols::Roots;
+use crate::symbols::{Roots, Scale};
 #[cfg(test)]
 pub(crate) use dispatch::every_variant;
-pub(crate) use dispatch::{exact_is_forced, with_double_double};
+pub(crate) use dispatch::exact_is_forced;
 pub(crate) use double::{Double, DoubleDouble};
 pub(crate) use estimate::Estimate;
-pub(crate) use factorials::{ZeroProjectionTable, warm_up};
+pub(crate) use factorials::warm_up;
+pub(crate) use product::Product;
 pub(crate) use wide::Wide;
 
 /// Floating-point arithmetic with a known precision.
@@ -50,10 +51,10 @@ pub(crate) trait Arithmetic: Copy {
     fn dot(self, a: &Self::Real, x: &Self::Real, b: &Self::Real, y: &Self::Real) -> Self::Real;
     /// `1 / sqrt(a)` for a positive `a`, within 19 units.
     fn inverse_root(self, a: &Self::Real) -> Self::Real;
-    /// `1 / sqrt(pi)`, within 3 units.
-    fn inverse_root_of_pi(self) -> Self::Real;
     /// A product of roots of factorials.
     fn roots(self, roots: &impl Roots) -> Estimate<Self::Real>;
+    /// What multiplies a sum, without its sign.
+    fn scale(self, scale: &Scale) -> Estimate<Self::Real>;
 
     fn is_negative(a: &Self::Real) -> bool;
     /// `-a` if `flip`, else `a`.

@@ -1,7 +1,9 @@
 //! Each operation's stated bound, against MPFR.
 
-use super::{Arithmetic, Double, DoubleDouble, Wide, ZeroProjectionTable, every_variant};
+use super::product::{INVERSE_ROOT_OF_PI, INVERSE_ROOT_OF_TWO};
+use super::{Arithmetic, Double, DoubleDouble, Estimate, Product, Wide, every_variant};
 use crate::bigint::BigFloat;
+use crate::rounding::Encoded;
 use crate::symbols::{Roots, ZeroProjections};
 use crate::testing::{PRECISION, Real, Reference, seeded, share_of_bound};
 use proptest::prelude::*;
@@ -34,8 +36,6 @@ fn check_operations<A: Arithmetic<Real: Reference>>(arithmetic: A, operands: [A:
     check("plus", arithmetic.plus(our_a, our_b), a.clone() + &b, Some(a.clone().abs() + b.abs()), 3.0);
     check("dot", arithmetic.dot(our_a, our_x, our_b, our_y), ax.clone() + &by, Some(ax.abs() + by.abs()), 15.0);
     check("inverse_root", arithmetic.inverse_root(&positive), a.abs().recip_sqrt(), None, 19.0);
-    let pi = Real::with_val(PRECISION, rug::float::Constant::Pi);
-    check("inverse_root_of_pi", arithmetic.inverse_root_of_pi(), pi.recip_sqrt(), None, 3.0);
     let long = Wide(300).inverse_root(&BigFloat::from(factor));
     check("convert", arithmetic.convert(&long), long.reference(), None, 3.0);
 }
@@ -66,11 +66,41 @@ fn products_of_roots_keep_their_bounds_in_every_table() {
         let symbol = ZeroProjections([size, size / 2, size + 1]);
         let exact = reference_roots(&symbol);
         for arithmetic in every_variant() {
-            let table = ZeroProjectionTable::covering(arithmetic, symbol.largest_factorial());
-            for estimate in [arithmetic.roots(&symbol), table.estimate(arithmetic, symbol)] {
+            for estimate in [arithmetic.roots(&symbol), Product::of_zero_projections(arithmetic, symbol).estimate()] {
                 assert!(share_of_bound(arithmetic, &estimate, &exact) <= 1.0, "size {size}");
             }
         }
         assert!(share_of_bound(Wide(192), &Wide(192).roots(&symbol), &exact) <= 1.0, "size {size}");
     }
+}
+
+#[test]
+fn the_constants_are_within_one_unit() {
+    let pi = Real::with_val(PRECISION, rug::float::Constant::Pi);
+    for (ours, square) in [(INVERSE_ROOT_OF_PI, pi), (INVERSE_ROOT_OF_TWO, Real::with_val(PRECISION, 2))] {
+        assert!((ours.reference() * square.sqrt() - 1u32).abs() << 106 <= 1);
+    }
+}
+
+/// Checks `1 + half_ulp + offset` units, within 1000 units, times `2^exponent`.
+fn check_near_midpoint<T: Encoded>(half_ulp: f64, exponent: i64, below: u128) {
+    let unit = 2f64.powi(-106);
+    for (offset, expected) in
+        [(-1010.0, Some(below)), (-1000.0, None), (0.0, None), (1000.0, None), (1010.0, Some(below + 1))]
+    {
+        let (arithmetic, wide) = (every_variant().next().unwrap(), Wide(192));
+        let value = arithmetic.plus(&Double::sum(1.0, half_ulp), &arithmetic.exact(offset * unit));
+        assert_eq!(Estimate { value, error: 1000.0, exponent }.round(T::FORMAT), expected, "{offset}");
+        let value = wide.plus(&wide.plus(&1.0.into(), &half_ulp.into()), &(offset * 2f64.powi(-191)).into());
+        assert_eq!(wide.round(&Estimate { value, error: 1000.0, exponent }, T::FORMAT), expected, "{offset}");
+    }
+}
+
+#[test]
+fn an_estimate_is_decided_just_when_its_interval_clears_the_midpoint() {
+    check_near_midpoint::<f64>(2f64.powi(-53), 0, 1f64.pattern());
+    check_near_midpoint::<f32>(2f64.powi(-24), 0, 1f32.pattern());
+    check_near_midpoint::<crate::F80>(2f64.powi(-64), 0, 0x3fff_8000_0000_0000_0000);
+    check_near_midpoint::<f64>(1.0 / 32.0, -1070, 16);
+    check_near_midpoint::<f64>(0.0, -1075, 0);
 }

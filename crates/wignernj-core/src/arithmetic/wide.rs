@@ -5,7 +5,7 @@ use super::{Arithmetic, Estimate};
 use crate::bigint::{BigFloat, BigInt, BigUint, pi};
 use crate::pfrac::Radical;
 use crate::rounding::{Format, Rounding, power_of_two};
-use crate::symbols::Roots;
+use crate::symbols::{Roots, Scale};
 
 /// Arithmetic that truncates each exact result to this many bits, at least 128.
 ///
@@ -80,8 +80,12 @@ impl Arithmetic for Wide {
         self.exact(1.0).root_of_ratio(a, self.0).truncated(self.0)
     }
 
-    fn inverse_root_of_pi(self) -> BigFloat {
-        self.inverse_root(&pi(self.0 + 8))
+    fn scale(self, scale: &Scale) -> Estimate<BigFloat> {
+        let roots = self.roots(scale);
+        match scale.over_sqrt_pi() {
+            true => roots.times(self, &Estimate::relative::<Self>(self.inverse_root(&pi(self.0 + 8)), 3.0, 0)),
+            false => roots,
+        }
     }
 
     /// The fraction has 64 more bits, which hide its truncations. The root truncates twice.

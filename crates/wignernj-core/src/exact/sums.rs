@@ -4,7 +4,7 @@ use super::Unreduced;
 use crate::bigint::{BigInt, BigUint, alternating_series};
 use crate::interrupt::poll;
 use crate::pfrac::Radical;
-use crate::symbols::{Formula, Racah, Ring, Roots, each_triangle_root, link_at};
+use crate::symbols::{Formula, Racah, Ring, Roots, link_at, triangle_roots};
 
 /// A sum that can be evaluated exactly.
 pub(crate) trait ExactSum {
@@ -61,10 +61,10 @@ impl<const R: usize> Racah<R> {
     ///
     /// Each (b + n - t)! pairs with an (a + t)!, and a 6j's (T + 1 + t)! with the t! left over.
     fn each_binomial_root(&self, mut include: impl FnMut(u32, i32)) {
-        for (a, b) in self.rising[R - 3..].iter().zip(self.falling) {
+        for (&a, b) in self.rising[R - 3..].iter().zip(self.falling) {
             include(self.n + a + b, 2);
             include(self.n + b, -2);
-            include(*a, -2);
+            include(a, -2);
         }
     }
 
@@ -114,7 +114,7 @@ impl<const N: usize> Ring<N> {
             for link in self.links {
                 let six_j = link_at(link, x);
                 let mut first = Radical::one(six_j.largest_factorial());
-                each_triangle_root([x, link[0], link[1]], 2, |n, power| first.include(n, power));
+                triangle_roots(x, link[0], link[1]).into_iter().for_each(|(n, power)| first.include(n, 2 * power));
                 six_j.each_first_term_root(|n, power| first.include(n, power));
                 product = product.times(&six_j.sum_from(first.whole()));
             }

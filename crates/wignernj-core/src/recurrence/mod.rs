@@ -6,7 +6,8 @@ mod single;
 mod sweep;
 
 use crate::arithmetic::{Arithmetic, Estimate};
-use crate::symbols::{Bracket, Formula};
+use crate::rounding::power_of_two;
+use crate::symbols::{Bracket, Formula, Racah, Scale};
 pub(crate) use lines::{Members, SixJOverJ, ThreeJOverJ, ThreeJOverM};
 pub(crate) use ring::{Terms, warm_up};
 use std::ops::Range;
@@ -26,14 +27,14 @@ pub(crate) trait Long {
 
 impl<S: Long> Long for Formula<S> {
     fn long<A: Arithmetic>(&self, arithmetic: A) -> Option<Estimate<A::Real>> {
-        let sum = self.sum.long(arithmetic)?;
-        Some(match self.scale.is_unit() {
-            true => sum.negated_if::<A>(self.scale.negative),
-            false => arithmetic.compiled(
-                #[inline(always)]
-                |arithmetic| sum.times(arithmetic, &self.scale.estimate(arithmetic)),
-            ),
-        })
+        let sum = self.sum.long(arithmetic)?.negated_if::<A>(self.scale.negative);
+        if self.scale.is_unit() {
+            return Some(sum);
+        }
+        Some(arithmetic.compiled(
+            #[inline(always)]
+            |arithmetic| sum.times(arithmetic, &arithmetic.scale(&self.scale)),
+        ))
     }
 
     fn most_useful_bits(&self) -> u64 {
@@ -52,32 +53,49 @@ impl Long for Bracket {
     }
 }
 
-/// A sweep of `count` members from one end of a line, where the sum has a single term.
-#[inline(always)]
+/// A sweep of `count` members times `scale`, from one end of a line, where the sum has a single term.
 fn from_end<A: Arithmetic, const R: usize>(
     arithmetic: A,
     line: &impl Members<R>,
+    scale: &Scale,
     downwards: bool,
     count: usize,
     reserve: f64,
 ) -> Start<A::Real> {
     let (first, last) = line.ends();
     let end = if downwards { last } else { first };
-    let sum = line.member(end);
-    debug_assert_eq!(sum.n, 0);
-    let member = arithmetic.compiled(
-        #[inline(always)]
-        |arithmetic| arithmetic.roots(&sum).negated_if::<A>(sum.negative),
-    );
-    Start { q: 0.5 * end as f64, downwards, member, count, reserve }
+    let (member, norm) = single_term(arithmetic, &line.member(end), scale);
+    Start { q: 0.5 * end as f64, downwards, member, count, reserve, norm }
 }
 
-/// Calls `visit(index, estimate)` once for each member in `wanted` that a sweep from either end
+/// A sum of one term times `scale`, and the magnitude of that scale.
+#[inline(never)]
+fn single_term<A: Arithmetic, const R: usize>(
+    arithmetic: A,
+    sum: &Racah<R>,
+    scale: &Scale,
+) -> (Estimate<A::Real>, f64) {
+    debug_assert_eq!(sum.n, 0);
+    arithmetic.compiled(
+        #[inline(always)]
+        |arithmetic| {
+            let term = arithmetic.roots(sum).negated_if::<A>(sum.negative ^ scale.negative);
+            if scale.is_unit() {
+                return (term, 1.0);
+            }
+            let factor = arithmetic.scale(scale);
+            (term.times(arithmetic, &factor), A::magnitude(&factor.value) * power_of_two(factor.exponent))
+        },
+    )
+}
+
+/// Calls `visit(index, estimate)` once for each member in `wanted`, times `scale`, that a sweep from either end
 /// reaches, and returns the range of those that neither does. That is almost always empty.
 #[inline(always)]
 pub(crate) fn cover<A: Arithmetic, const R: usize>(
     arithmetic: A,
     line: &(impl Members<R> + Line<A>),
+    scale: &Scale,
     wanted: Range<usize>,
     mut visit: impl FnMut(usize, &Estimate<A::Real>),
 ) -> Range<usize> {
@@ -92,7 +110,7 @@ pub(crate) fn cover<A: Arithmetic, const R: usize>(
         }
         let (skipped, count) =
             if downwards { (length - missing.end, length - missing.start) } else { (missing.start, missing.end) };
-        let start = from_end(arithmetic, line, downwards, count, RESERVE);
+        let start = from_end(arithmetic, line, scale, downwards, count, RESERVE);
         let reached = sweep(arithmetic, line, start, &mut |position, members| {
             for (position, member) in (position..).zip(members).skip(skipped.saturating_sub(position)) {
                 visit(if downwards { length - 1 - position } else { position }, member);

@@ -3,7 +3,7 @@
 use super::{Long, Members, SixJOverJ, cover};
 use crate::arithmetic::{Arithmetic, Estimate, Wide};
 use crate::scratch::{Buffer, purpose};
-use crate::symbols::{Ring, Roots};
+use crate::symbols::{Ring, Roots, Scale};
 
 purpose! {
     /// The estimates of a ring's links at every x, packed into words.
@@ -42,7 +42,7 @@ impl<const N: usize> Long for Ring<N> {
         for (column, &link) in self.links.iter().enumerate() {
             let line = SixJOverJ(link);
             let skipped = (self.first - line.ends().0) as usize / 2;
-            let missing = cover(arithmetic, &line, skipped..skipped + terms, |index, member| {
+            let missing = cover(arithmetic, &line, &Scale::ONE, skipped..skipped + terms, |index, member| {
                 store::<A>(member, &mut packed[((index - skipped) * N + column) * size..][..size]);
             });
             missing.is_empty().then_some(())?;

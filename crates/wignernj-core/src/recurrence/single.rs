@@ -1,14 +1,16 @@
 //! One 3j or 6j symbol, from the Regge image whose line reaches it in the fewest steps.
 
-use super::{LEAST_RESERVE, Line, Long, Members, SixJOverJ, ThreeJOverM, cover, from_end, sweep};
+use super::{LEAST_RESERVE, Line, Long, Members, SixJOverJ, ThreeJOverM, from_end, sweep};
 use crate::arithmetic::{Arithmetic, Estimate};
-use crate::symbols::Racah;
+use crate::symbols::{Racah, Scale};
 
 /// From this many terms on, a multiword sweep is quicker than the exact sum.
 const LONG_SUM: u32 = 400;
 
 impl<const R: usize> Racah<R> {
     /// This sum, which is the member of `line` that lies n steps below its top end.
+    ///
+    /// As n is the least of the Regge entries, that member comes before the bulk of the line's weight.
     fn along<A: Arithmetic>(&self, arithmetic: A, line: &(impl Members<R> + Line<A>)) -> Option<Estimate<A::Real>> {
         let steps = self.n as usize;
         let image = line.member(line.ends().1 - 2 * i64::from(self.n));
@@ -17,15 +19,11 @@ impl<const R: usize> Racah<R> {
         sweep(
             arithmetic,
             line,
-            from_end(arithmetic, line, true, steps + 1, LEAST_RESERVE),
+            from_end(arithmetic, line, &Scale::ONE, true, steps + 1, LEAST_RESERVE),
             &mut |position, members| {
                 found = members.get(steps - position).cloned();
             },
         );
-        if found.is_none() {
-            let index = line.len() - 1 - steps;
-            cover(arithmetic, line, index..index + 1, |_, member| found = Some(member.clone()));
-        }
         Some(found?.negated_if::<A>(image.negative != self.negative))
     }
 

@@ -66,6 +66,8 @@ pub(crate) struct Start<Real> {
     pub(crate) count: usize,
     /// The sweep stops before the members still to come weigh less than this, at least 2^-10.
     pub(crate) reserve: f64,
+    /// The magnitude of a factor that `member` carries, and so every other member.
+    pub(crate) norm: f64,
 }
 
 /// Receives the position of a run of members, counted from the start, and their estimates.
@@ -174,9 +176,9 @@ impl<A: Arithmetic> Chain<A> {
             current: value,
             exponent,
             scale: scale_of(exponent),
-            weight_left: 1.0 - start.reserve,
+            weight_left: (1.0 - start.reserve) * start.norm * start.norm,
             // The true weight left is above 0.99 of the reserve.
-            absolute: STEP_ERROR * line.condition() / (0.99 * start.reserve).sqrt(),
+            absolute: STEP_ERROR * line.condition() * start.norm / (0.99 * start.reserve).sqrt(),
             tail: Some(0.0),
         }
     }

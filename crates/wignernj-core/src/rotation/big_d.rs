@@ -2,7 +2,7 @@
 
 use super::angle::{Reduced, half_sine_cosine};
 use super::{SmallDMatrix, check_angle, is_zero, too_hard, wigner_d_matrix};
-use crate::arithmetic::{Arithmetic, Estimate, Wide, with_double_double};
+use crate::arithmetic::{Arithmetic, DoubleDouble, Estimate, Wide};
 use crate::buffer::{filled, leading};
 use crate::rounding::Encoded;
 use crate::{HalfInt, Result};
@@ -82,7 +82,11 @@ impl BigDMatrix {
 /// exp(-i m angle) for the `dim` values of m, with both parts correctly rounded.
 fn phases(dim: usize, angle: f64) -> Result<Vec<[f64; 2]>> {
     let mut phases = vec![[1.0, 0.0]; dim];
-    if !is_zero(angle) && with_double_double(|arithmetic| round_phases(arithmetic, angle, &mut phases)).is_none() {
+    if !is_zero(angle)
+        && DoubleDouble::for_format(f64::FORMAT)
+            .and_then(|arithmetic| round_phases(arithmetic, angle, &mut phases))
+            .is_none()
+    {
         let mut ladder = Wide::ladder(f64::FORMAT, Wide::MOST_BITS);
         ladder.find_map(|arithmetic| round_phases(arithmetic, angle, &mut phases)).ok_or_else(|| too_hard(angle))?;
     }

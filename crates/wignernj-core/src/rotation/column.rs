@@ -79,7 +79,7 @@ impl<A: Arithmetic> HalfAngle<A> {
             },
         );
         let column = Column { angle: self, j: 0.5 * j as f64, m2: 0.5 * m2 as f64 };
-        let start = Start { q: column.j, downwards: true, member, count, reserve: LEAST_RESERVE };
+        let start = Start { q: column.j, downwards: true, member, count, reserve: LEAST_RESERVE, norm: 1.0 };
         let sink = &mut |position: usize, members: &[_]| {
             (position..).zip(members).for_each(|(row, member)| visit(row, member))
         };

@@ -4,6 +4,8 @@ mod angle;
 mod big_d;
 mod column;
 mod small_d;
+#[cfg(test)]
+mod tests;
 
 use crate::HalfInt;
 use crate::arithmetic::Wide;

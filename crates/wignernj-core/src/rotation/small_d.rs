@@ -3,7 +3,7 @@
 use super::column::HalfAngle;
 use super::{check_angle, is_zero, matrix_side, too_hard};
 use crate::HalfInt;
-use crate::arithmetic::{DoubleDouble, Wide, with_double_double};
+use crate::arithmetic::{DoubleDouble, Wide};
 use crate::buffer::{filled, leading};
 use crate::error::Result;
 use crate::rounding::Encoded;
@@ -130,7 +130,11 @@ struct Rotation {
 
 impl Rotation {
     fn new(beta: f64) -> Self {
-        Self { beta, quick: with_double_double(|arithmetic| HalfAngle::new(arithmetic, beta)), wide: Vec::new() }
+        Self {
+            beta,
+            quick: DoubleDouble::for_format(f64::FORMAT).and_then(|arithmetic| HalfAngle::new(arithmetic, beta)),
+            wide: Vec::new(),
+        }
     }
 
     /// Rounds some rows of a column, at ever more precision until all are decided.

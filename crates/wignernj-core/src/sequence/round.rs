@@ -1,11 +1,11 @@
 //! Rounds every member of a line.
 
 use crate::Float;
-use crate::arithmetic::{Arithmetic, DoubleDouble, Wide, ZeroProjectionTable, exact_is_forced, with_double_double};
+use crate::arithmetic::{Arithmetic, DoubleDouble, Product, Wide, exact_is_forced};
 use crate::bigint::Limbs;
 use crate::exact::{ExactSum, Square};
 use crate::interrupt::poll;
-use crate::ladder::{by_short_sum, climb, suits_double_double};
+use crate::ladder::climb;
 use crate::recurrence::{Line, Long, Members, ThreeJOverJ, cover};
 use crate::scratch::Buffer;
 use crate::symbols::{Formula, Racah, Scale, ZeroProjections};
@@ -27,12 +27,13 @@ pub(crate) fn round_line<T: Float, const R: usize>(
     Racah<R>: Long,
 {
     let formula = |index: u64| Formula { sum: line.member(line.ends().0 + 2 * index as i64), scale };
-    let by_double_double = |arithmetic| suits_double_double(T::FORMAT).then(|| pass(arithmetic, line, scale, &mut put));
-    let mut undecided = with_double_double(by_double_double).unwrap_or_else(|| {
-        let mut all = Undecided::take();
-        all.extend(0..line.len() as u64);
-        all
-    });
+    let mut undecided = DoubleDouble::for_format(T::FORMAT)
+        .map(|arithmetic| pass(arithmetic, line, scale, &mut put))
+        .unwrap_or_else(|| {
+            let mut all = Undecided::take();
+            all.extend(0..line.len() as u64);
+            all
+        });
     // No bound can prove a zero, and a symmetry can make every second member one.
     undecided.retain(|&index| {
         !formula(index).sum.vanishes() || {
@@ -57,27 +58,15 @@ fn pass<A: Arithmetic, T: Float, const R: usize>(
     put: &mut impl FnMut(usize, Option<T>),
 ) -> Undecided {
     let mut undecided = Undecided::take();
-    let factor = (!scale.is_unit()).then(|| scale.estimate(arithmetic));
     let missing = cover(
         arithmetic,
         line,
+        &scale,
         0..line.len(),
         #[inline(always)]
-        |index, member| {
-            let pattern = match &factor {
-                Some(factor) => arithmetic.round(
-                    &arithmetic.compiled(
-                        #[inline(always)]
-                        |arithmetic| member.times(arithmetic, factor),
-                    ),
-                    T::FORMAT,
-                ),
-                None => arithmetic.round(member, T::FORMAT),
-            };
-            match pattern {
-                Some(pattern) => put(index, Some(T::from_pattern(pattern))),
-                None => undecided.push(index as u64),
-            }
+        |index, member| match arithmetic.round(member, T::FORMAT) {
+            Some(pattern) => put(index, Some(T::from_pattern(pattern))),
+            None => undecided.push(index as u64),
         },
     );
     undecided.extend(missing.map(|index| index as u64));
@@ -93,7 +82,9 @@ where
     if formula.sum.vanishes() {
         return None;
     }
-    let pattern = by_short_sum(formula, T::FORMAT).unwrap_or_else(|| climb(formula, T::FORMAT));
+    let pattern = DoubleDouble::for_format(T::FORMAT)
+        .and_then(|arithmetic| formula.short(arithmetic)?.round(T::FORMAT))
+        .unwrap_or_else(|| climb(formula, T::FORMAT));
     // A positive value that underflows has the pattern of an exact zero.
     let is_zero = pattern == 0 && formula.unreduced().sign().is_none();
     (!is_zero).then(|| T::from_pattern(pattern))
@@ -103,30 +94,24 @@ where
 pub(super) fn round_zero_projections<T: Float>(j: [i64; 2], mut put: impl FnMut(usize, Option<T>)) {
     let line = ThreeJOverJ::<true> { j, m: [0, 0] };
     let [j2, j3] = j.map(|doubled| doubled as u32 / 2);
-    let tabulated = with_double_double(|arithmetic| {
-        suits_double_double(T::FORMAT).then_some(())?;
-        let table = ZeroProjectionTable::covering(arithmetic, 2 * (j2 + j3) + 1);
-        arithmetic.compiled(
-            #[inline(always)]
-            |arithmetic| {
-                for step in 0..=j2.min(j3) {
-                    let (j1, index) = (j2.abs_diff(j3) + 2 * step, 2 * step as usize);
-                    let estimate = table.estimate(arithmetic, ZeroProjections::of([j1, j2, j3]));
-                    let value = match estimate.round(T::FORMAT) {
-                        Some(pattern) => Some(T::from_pattern(pattern).negated_if((j1 + j2 + j3) & 2 != 0)),
-                        None => round_alone(&Formula::new(line.member(2 * i64::from(j1)))),
-                    };
-                    put(index, value);
-                    // The member before has an odd total.
-                    if index > 0 {
-                        put(index - 1, None);
-                    }
+    let Some(arithmetic) = DoubleDouble::for_format(T::FORMAT) else { return round_line(&line, Scale::ONE, put) };
+
+    arithmetic.compiled(
+        #[inline(always)]
+        |arithmetic| {
+            for step in 0..=j2.min(j3) {
+                let (j1, index) = (j2.abs_diff(j3) + 2 * step, 2 * step as usize);
+                let estimate = Product::of_zero_projections(arithmetic, ZeroProjections::of([j1, j2, j3])).estimate();
+                let value = match estimate.round(T::FORMAT) {
+                    Some(pattern) => Some(T::from_pattern(pattern).negated_if((j1 + j2 + j3) & 2 != 0)),
+                    None => round_alone(&Formula::new(line.member(2 * i64::from(j1)))),
+                };
+                put(index, value);
+                // The member before has an odd total.
+                if index > 0 {
+                    put(index - 1, None);
                 }
-            },
-        );
-        Some(())
-    });
-    if tabulated.is_none() {
-        round_line(&line, Scale::ONE, put);
-    }
+            }
+        },
+    );
 }

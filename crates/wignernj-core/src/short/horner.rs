@@ -1,6 +1,6 @@
 //! The integer U(n) of a Racah sum, by a compensated Horner scheme with no division.
 
-use crate::arithmetic::{Double, DoubleDouble, Estimate};
+use crate::arithmetic::{Arithmetic, Double, DoubleDouble, Estimate};
 use crate::rounding::power_of_two;
 use crate::symbols::{Racah, Roots};
 
@@ -22,7 +22,7 @@ fn ratios_fit<const R: usize>(sum: &Racah<R>) -> bool {
     (0..sum.n).map(|t| sum.ratio(t)).all(|(p, q)| exact(p) && exact(q))
 }
 
-/// U(n), for a sum that [`fits`].
+/// U(n) with the symbol's sign, and another if `negative`, for a sum that [`fits`].
 ///
 /// Let A(t) be U(t) with every term taken positive. `term` and `total` stay loose, and by induction
 /// their `lo` are at most t u |P(t)| and 2t u A(t). Every operation on a `hi` is exact, so the
@@ -36,8 +36,9 @@ fn ratios_fit<const R: usize>(sum: &Racah<R>) -> bool {
 /// That makes 5n(n + 1) units of A(n). One more keeps the error above the value when n = 0.
 /// A term that underflows is below 2^-900 A, and the later ones are smaller still.
 #[inline(always)]
-pub(super) fn integer<const R: usize>(arithmetic: DoubleDouble, sum: &Racah<R>) -> Estimate<Double> {
-    let (mut term, mut total, mut absolute) = (Double::ONE, Double::ONE, 1.0);
+pub(super) fn integer<const R: usize>(arithmetic: DoubleDouble, sum: &Racah<R>, negative: bool) -> Estimate<Double> {
+    let first = arithmetic.exact([1.0, -1.0][usize::from(sum.negative ^ negative)]);
+    let (mut term, mut total, mut absolute) = (first, first, 1.0);
     let mut exponent = 0;
     let product = |[a, b, c, d]: [u32; 4]| (i64::from(a) * i64::from(b) * (i64::from(c) * i64::from(d))) as f64;
     for t in 0..sum.n {

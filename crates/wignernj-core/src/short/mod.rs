@@ -1,49 +1,64 @@
 //! The first rung: short sums in double-double, each with a proven error bound.
 
+mod binomial;
 mod horner;
 mod moshinsky;
 mod ring;
 
-use crate::arithmetic::{Arithmetic, Double, DoubleDouble, Estimate};
+use crate::arithmetic::{Arithmetic, Double, DoubleDouble, Estimate, Product};
+use crate::rounding::power_of_two;
 use crate::symbols::{Formula, Racah};
 
 /// A sum that the first rung can try.
 pub(crate) trait Short {
-    /// The sum, or `None` if it is too long for this rung.
-    fn short(&self, arithmetic: DoubleDouble) -> Option<Estimate<Double>>;
+    /// The sum, negated if `negative`, as an estimate and a product that multiplies it; or `None` if
+    /// it is too long for this rung.
+    fn short(&self, arithmetic: DoubleDouble, negative: bool) -> Option<(Estimate<Double>, Product)>;
 }
 
-impl<S: Short> Short for Formula<S> {
+impl<S: Short> Formula<S> {
+    /// The coefficient, or `None` if its sum is too long for this rung.
     #[inline(always)]
-    fn short(&self, arithmetic: DoubleDouble) -> Option<Estimate<Double>> {
-        // The scale comes first, so that the processor works on it during the sum's loop.
-        let scale = (!self.scale.is_unit()).then(
+    pub(crate) fn short(&self, arithmetic: DoubleDouble) -> Option<Estimate<Double>> {
+        // Compiled apart, a plain symbol keeps no registers for a scale.
+        if self.scale.is_unit() {
+            return arithmetic.compiled(
+                #[inline(always)]
+                |arithmetic| {
+                    let (sum, roots) = self.sum.short(arithmetic, self.scale.negative)?;
+                    Some(roots.times_estimate(arithmetic, &sum))
+                },
+            );
+        }
+        arithmetic.compiled(
             #[inline(always)]
-            || self.scale.estimate(arithmetic),
-        );
-        let sum = self.sum.short(arithmetic)?;
-        Some(match scale {
-            Some(scale) => sum.times(arithmetic, &scale),
-            None => sum.negated_if::<DoubleDouble>(self.scale.negative),
-        })
+            |arithmetic| {
+                let scale = Product::of_scale(arithmetic, &self.scale);
+                let (sum, roots) = self.sum.short(arithmetic, self.scale.negative)?;
+                Some(roots.times(arithmetic, scale).times_estimate(arithmetic, &sum))
+            },
+        )
     }
 }
 
 impl<const R: usize> Short for Racah<R> {
     #[inline(always)]
-    fn short(&self, arithmetic: DoubleDouble) -> Option<Estimate<Double>> {
-        if let Some((negative, magnitude)) = self.closed_form() {
-            return Some(arithmetic.roots(&magnitude).negated_if::<DoubleDouble>(negative));
+    fn short(&self, arithmetic: DoubleDouble, negative: bool) -> Option<(Estimate<Double>, Product)> {
+        if let Some((is_negative, magnitude)) = self.closed_form() {
+            let sign = Estimate::one(arithmetic).negated_if::<DoubleDouble>(is_negative ^ negative);
+            return Some((sign, Product::of_zero_projections(arithmetic, magnitude)));
         }
         if !horner::fits(self) {
             return None;
         }
-        let roots = arithmetic.roots(self).negated_if::<DoubleDouble>(self.negative);
-        let integer = horner::integer(arithmetic, self);
-        // An integer whose interval lies inside (-1, 1) is zero.
-        if integer.value.hi == 0.0 && integer.exponent == 0 && integer.error < 1e30 {
-            return Some(Estimate::zero::<DoubleDouble>());
-        }
-        Some(integer.times(arithmetic, &roots))
+        let roots = Product::of(arithmetic, self);
+        Some((as_integer(horner::integer(arithmetic, self, negative)), roots))
     }
+}
+
+/// Sharpens the estimate of an integer: one whose interval lies inside (-1, 1) is zero.
+#[inline(always)]
+fn as_integer(estimate: Estimate<Double>) -> Estimate<Double> {
+    let is_zero = estimate.value.hi == 0.0 && estimate.exponent == 0 && estimate.error < power_of_two(100);
+    if is_zero { Estimate::zero::<DoubleDouble>() } else { estimate }
 }

@@ -1,13 +1,13 @@
 //! A Moshinsky bracket from the estimates of its 9j symbols.
 
 use super::Short;
-use crate::arithmetic::{Arithmetic, Double, DoubleDouble, Estimate, ZeroProjectionTable};
-use crate::symbols::{Bracket, Ring, Roots};
+use crate::arithmetic::{Arithmetic, Double, DoubleDouble, Estimate, Product};
+use crate::recurrence::Long;
+use crate::symbols::{Bracket, Formula, Ring};
 
 impl Short for Bracket {
     #[inline(always)]
-    fn short(&self, arithmetic: DoubleDouble) -> Option<Estimate<Double>> {
-        let table = ZeroProjectionTable::covering(arithmetic, self.largest_factorial());
+    fn short(&self, arithmetic: DoubleDouble, negative: bool) -> Option<(Estimate<Double>, Product)> {
         let (first, second) = (f64::from(self.masses.first), f64::from(self.masses.second));
         // sqrt(mass / total) = mass / sqrt(mass total): an inverse root and a scaling.
         let [sine, cosine] = [first, second].map(
@@ -30,29 +30,24 @@ impl Short for Bracket {
                 share,
                 #[inline(always)]
                 |term| {
-                    let Some(nine_j) = nine_j(arithmetic, &term.nine_j.sum) else { return complete = false };
-                    let mut factor = arithmetic.roots(term).times(arithmetic, &weight);
-                    factor.exponent += i64::from(term.twos);
+                    let Some(nine_j) = nine_j(arithmetic, &term.nine_j) else { return complete = false };
+                    let mut factor = Product::of(arithmetic, term);
                     for coupling in term.couplings {
-                        factor = factor.times(arithmetic, &table.estimate(arithmetic, coupling));
+                        factor = factor.times(arithmetic, Product::of_zero_projections(arithmetic, coupling));
                     }
-                    let value =
-                        nine_j.times(arithmetic, &factor).negated_if::<DoubleDouble>(term.nine_j.scale.negative);
+                    let mut value = factor.times_estimate(arithmetic, &nine_j.times(arithmetic, &weight));
+                    value.exponent += i64::from(term.twos);
                     total = total.plus(arithmetic, &value.normalised::<DoubleDouble>());
                 },
             );
             weight = weight.times(arithmetic, &tangent_squared).normalised::<DoubleDouble>();
         }
-        complete.then_some(total.times(arithmetic, &arithmetic.roots(self)))
+        complete.then_some((total.negated_if::<DoubleDouble>(negative), Product::of(arithmetic, self)))
     }
 }
 
+/// A term's 9j symbol, by whichever of the first two rungs suits it.
 #[inline(never)]
-fn nine_j(arithmetic: DoubleDouble, ring: &Ring<3>) -> Option<Estimate<Double>> {
-    use crate::recurrence::Long;
-    let short = arithmetic.compiled(
-        #[inline(always)]
-        |arithmetic| ring.short(arithmetic),
-    );
-    short.or_else(|| ring.long(arithmetic))
+fn nine_j(arithmetic: DoubleDouble, formula: &Formula<Ring<3>>) -> Option<Estimate<Double>> {
+    formula.short(arithmetic).or_else(|| formula.long(arithmetic))
 }

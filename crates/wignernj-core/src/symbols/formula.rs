@@ -44,12 +44,12 @@ impl<S> Formula<S> {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Scale {
     pub(crate) negative: bool,
-    /// The first `dimension_count` of these stand under a square root.
-    dimensions: [u32; 4],
-    dimension_count: usize,
+    /// These stand under a square root. All but the first `dimension_count` are 1.
+    pub(crate) dimensions: [u32; 4],
+    pub(crate) dimension_count: u8,
     /// The Gaunt coefficients' factor |(l1 l2 l3; 0 0 0)| / sqrt(4 pi).
     pub(crate) gaunt: Option<ZeroProjections>,
-    /// Whether to divide by sqrt(2).
+    /// Whether to divide by sqrt(2). Like `gaunt`, it comes only with dimensions.
     pub(crate) over_sqrt_two: bool,
 }
 
@@ -61,7 +61,7 @@ impl Scale {
     #[inline(always)]
     pub(crate) fn of_dimensions<const N: usize>(doubled: [i64; N]) -> Self {
         let dimensions = std::array::from_fn(|index| doubled.get(index).map_or(1, |&j| j as u32 + 1));
-        Self { dimensions, dimension_count: N, ..Self::ONE }
+        Self { dimensions, dimension_count: N as u8, ..Self::ONE }
     }
 
     /// What turns a 3j symbol into a Gaunt coefficient, for doubled l that pass its rules.
@@ -78,7 +78,7 @@ impl Scale {
     /// Whether this is just a sign.
     #[inline(always)]
     pub(crate) fn is_unit(&self) -> bool {
-        self.dimension_count == 0 && self.gaunt.is_none() && !self.over_sqrt_two
+        self.dimension_count == 0
     }
 
     /// Whether a factor 1/sqrt(pi) stands beside the roots.
@@ -91,7 +91,7 @@ impl Scale {
 impl Roots for Scale {
     #[inline(always)]
     fn each_root(&self, mut include: impl FnMut(u32, i32)) {
-        for &dimension in &self.dimensions[..self.dimension_count] {
+        for dimension in self.dimensions.into_iter().filter(|&dimension| dimension > 1) {
             include(dimension, 1);
             include(dimension - 1, -1);
         }

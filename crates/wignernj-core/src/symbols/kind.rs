@@ -1,7 +1,7 @@
 //! The list of families, and the one place that maps each to its formula.
 
 use super::{MassRatio, Symbol};
-use crate::error::{Result, error};
+use crate::error::{Error, Result, error};
 use crate::interrupt::poll;
 use crate::{Float, HalfInt};
 
@@ -96,18 +96,18 @@ impl Kind {
     /// # Errors
     ///
     /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for the wrong number of arguments.
-    #[inline]
+    #[inline(always)]
     pub fn symbol(self, arguments: &[HalfInt]) -> Result<Symbol> {
-        let (names, given) = (self.argument_names(), arguments.len());
-        if given != names.len() {
-            return Err(error!(
-                InvalidArgument,
-                "expected {} arguments ({}), got {given}",
-                names.len(),
-                names.join(" ")
-            ));
+        if arguments.len() != self.argument_names().len() {
+            return Err(self.wrong_count(arguments.len()));
         }
         Ok(Symbol::new(self, arguments))
+    }
+
+    #[cold]
+    fn wrong_count(self, given: usize) -> Error {
+        let names = self.argument_names();
+        error!(InvalidArgument, "expected {} arguments ({}), got {given}", names.len(), names.join(" "))
     }
 
     /// Rounds many symbols. `doubled` holds twice each argument, one symbol after the other.
@@ -126,9 +126,8 @@ impl Kind {
         let mut symbol = Symbol::new(self, &[]);
         for (index, (row, value)) in doubled.chunks_exact(width).zip(values).enumerate() {
             symbol.doubled.iter_mut().zip(row).for_each(|(argument, &number)| *argument = number.into());
-            *value = symbol
-                .round()
-                .map_err(|cause| crate::Error::new(cause.kind(), format_args!("symbol {index}: {cause}")))?;
+            *value =
+                symbol.round().map_err(|cause| Error::new(cause.kind(), format_args!("symbol {index}: {cause}")))?;
             poll(100 * width);
         }
         Ok(())

@@ -21,7 +21,7 @@ pub(crate) use moshinsky::Bracket;
 pub use moshinsky::{MassRatio, moshinsky};
 pub use nine_j::{fano_x, wigner9j};
 pub(crate) use racah::{Racah, ZeroProjections};
-pub(crate) use ring::{Link, Ring, each_triangle_root, link_at};
+pub(crate) use ring::{Link, Ring, link_at, triangle_roots};
 pub use six_j::{racah_w, wigner6j};
 pub use three_j::{clebsch_gordan, wigner3j};
 pub use twelve_j::{wigner12j_first, wigner12j_second};
@@ -63,6 +63,12 @@ impl Symbol {
     /// This symbol's formula. `family` is the one that [`with_family`] gives for its kind.
     #[inline(always)]
     pub(crate) fn formula<const N: usize, F: Family<N>>(&self, family: F) -> crate::Result<Option<Formula<F::Sum>>> {
-        family.formula(std::array::from_fn(|index| self.doubled[index]))
+        family.formula(self.leading())
+    }
+
+    /// Twice each of the first `N` arguments.
+    #[inline(always)]
+    pub(crate) fn leading<const N: usize>(&self) -> [i64; N] {
+        std::array::from_fn(|index| self.doubled[index])
     }
 }

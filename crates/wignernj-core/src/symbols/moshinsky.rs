@@ -78,12 +78,10 @@ impl State {
         (0..=quanta / 2).map(move |n| Self { n, l: quanta - 2 * n })
     }
 
-    /// The roots of `(n! (2n + 2l + 1)! / (n + l)!)^(power / 2)`.
+    /// The `(n, power)` of each `sqrt(n!)^power` in `sqrt(n! (2n + 2l + 1)! / (n + l)!)`.
     #[inline(always)]
-    fn each_norm_root(self, power: i32, mut include: impl FnMut(u32, i32)) {
-        include(self.n, power);
-        include(2 * (self.n + self.l) + 1, power);
-        include(self.n + self.l, -power);
+    fn norm_roots(self) -> [(u32, i32); 3] {
+        [(self.n, 1), (2 * (self.n + self.l) + 1, 1), (self.n + self.l, -1)]
     }
 }
 
@@ -170,7 +168,9 @@ impl Roots for Bracket {
     #[inline(always)]
     fn each_root(&self, mut include: impl FnMut(u32, i32)) {
         for state in self.outer {
-            state.each_norm_root(1, &mut include);
+            for (n, power) in state.norm_roots() {
+                include(n, power);
+            }
             include(2 * state.l + 1, 1);
             include(2 * state.l, -1);
         }
@@ -185,7 +185,9 @@ impl Roots for Term {
     #[inline(always)]
     fn each_root(&self, mut include: impl FnMut(u32, i32)) {
         for state in self.inner {
-            state.each_norm_root(-2, &mut include);
+            for (n, power) in state.norm_roots() {
+                include(n, -2 * power);
+            }
             include(2 * state.l + 1, 2);
             include(2 * state.l, -2);
         }

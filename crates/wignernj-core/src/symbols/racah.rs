@@ -30,38 +30,53 @@ pub(crate) struct Racah<const R: usize> {
 impl Racah<3> {
     /// The symbol (j1 j2 j3; m1 m2 m3), from doubled arguments that obey the selection rules.
     #[inline(always)]
-    pub(crate) fn three_j([j1, j2, j3]: [i64; 3], [m1, m2, m3]: [i64; 3]) -> Self {
-        let starts = sorted([0, j2 - j3 - m1, j1 - j3 + m2]);
-        let mut sum = Self::between(starts, [j1 + j2 - j3, j1 - m1, j2 + m2]);
+    pub(crate) fn three_j(j: [i64; 3], m: [i64; 3]) -> Self {
+        Self::three_j_if_any(j, m).0
+    }
+
+    /// The same for arguments that only have the right parities and m1 + m2 + m3 = 0, and whether
+    /// the sum has a term. That says the same as the triangle rule and |m| <= j together.
+    #[inline(always)]
+    pub(crate) fn three_j_if_any([j1, j2, j3]: [i64; 3], [m1, m2, m3]: [i64; 3]) -> (Self, bool) {
+        let (mut sum, any) = Self::between([0, j2 - j3 - m1, j1 - j3 + m2], [j1 + j2 - j3, j1 - m1, j2 + m2]);
         sum.negative ^= (j1 - j2 - m3) & 2 != 0;
-        sum
+        (sum, any)
     }
 }
 
 impl Racah<4> {
     /// The symbol {j1 j2 j3; j4 j5 j6}, from doubled arguments that obey the selection rules.
     #[inline(always)]
-    pub(crate) fn six_j([j1, j2, j3, j4, j5, j6]: [i64; 6]) -> Self {
-        let starts = sorted([j1 + j2 + j3, j1 + j5 + j6, j4 + j2 + j6, j4 + j5 + j3]);
-        Self::between(starts, [j1 + j2 + j4 + j5, j2 + j3 + j5 + j6, j1 + j3 + j4 + j6])
+    pub(crate) fn six_j(doubled: [i64; 6]) -> Self {
+        Self::six_j_if_any(doubled).0
+    }
+
+    /// The same for any arguments within the limit, and whether they obey the four triangle rules.
+    #[inline(always)]
+    pub(crate) fn six_j_if_any([j1, j2, j3, j4, j5, j6]: [i64; 6]) -> (Self, bool) {
+        let triads = [j1 + j2 + j3, j1 + j5 + j6, j4 + j2 + j6, j4 + j5 + j3];
+        let (sum, any) = Self::between(triads, [j1 + j2 + j4 + j5, j2 + j3 + j5 + j6, j1 + j3 + j4 + j6]);
+        (sum, any & ((triads[0] | triads[1] | triads[2]) & 1 == 0))
     }
 }
 
 impl<const R: usize> Racah<R> {
     const IS_SIX_J: bool = R == 4;
 
-    /// The textbook sum over k, with (k - start)! and (end - k)! below. The bounds are doubled.
+    /// The textbook sum over k, with (k - start)! and (end - k)! below, and whether it has a term.
+    /// The bounds are doubled.
     #[inline(always)]
-    fn between(sorted_starts: [i64; R], ends: [i64; 3]) -> Self {
-        let ends = sorted(ends);
-        let (first, last) = (sorted_starts[R - 1], ends[0]);
+    fn between(starts: [i64; R], ends: [i64; 3]) -> (Self, bool) {
+        let (starts, ends) = (sorted(starts), sorted(ends));
+        let (first, last) = (starts[R - 1], ends[0]);
         let half = |doubled: i64| doubled as u32 / 2;
-        Self {
+        let sum = Self {
             negative: first & 2 != 0,
             n: half(last - first),
-            rising: std::array::from_fn(|j| half(first - sorted_starts[R - 1 - j])),
+            rising: std::array::from_fn(|j| half(first - starts[R - 1 - j])),
             falling: ends.map(|end| half(end - last)),
-        }
+        };
+        (sum, first <= last)
     }
 
     /// T: j1 + j2 + j3 for a 3j, and the largest triad's sum for a 6j.

@@ -52,8 +52,12 @@ impl<const N: usize> Roots for Ring<N> {
     #[inline(always)]
     fn each_root(&self, mut include: impl FnMut(u32, i32)) {
         for [a, b, c, d, e] in self.links {
-            each_triangle_root([c, a, e], 1, &mut include);
-            each_triangle_root([c, d, b], 1, &mut include);
+            for (n, power) in triangle_roots(c, a, e) {
+                include(n, power);
+            }
+            for (n, power) in triangle_roots(c, d, b) {
+                include(n, power);
+            }
         }
     }
 
@@ -70,12 +74,9 @@ pub(crate) fn link_at([a, b, c, d, e]: Link, x: i64) -> Racah<4> {
     Racah::six_j([x, a, b, c, d, e])
 }
 
-/// Calls `include(n, power)` for each `sqrt(n!)^power` in the triangle coefficient Δ(a b c)^`power`.
+/// The `(n, power)` of each `sqrt(n!)^power` in the triangle coefficient Δ(a b c).
 #[inline(always)]
-pub(crate) fn each_triangle_root([a, b, c]: [i64; 3], power: i32, mut include: impl FnMut(u32, i32)) {
-    let half = |doubled: i64| doubled as u32 / 2;
-    include(half(a + b - c), power);
-    include(half(b + c - a), power);
-    include(half(c + a - b), power);
-    include(half(a + b + c) + 1, -power);
+pub(crate) fn triangle_roots(a: i64, b: i64, c: i64) -> [(u32, i32); 4] {
+    let sum = (a + b + c) as u32 / 2;
+    [(sum - a as u32, 1), (sum - b as u32, 1), (sum - c as u32, 1), (sum + 1, -1)]
 }

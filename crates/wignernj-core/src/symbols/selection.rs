@@ -28,6 +28,12 @@ pub(crate) fn odd_sum<const N: usize>(doubled: [i64; N]) -> bool {
     doubled.into_iter().fold(0, i64::wrapping_add) & 2 != 0
 }
 
+/// Whether no argument is past `limit` in size, so that none can overflow a formula.
+#[inline(always)]
+pub(crate) fn all_within<const N: usize>(limit: i64, doubled: [i64; N]) -> bool {
+    doubled.into_iter().all(|number| (-2 * limit..=2 * limit).contains(&number))
+}
+
 /// Refuses angular momenta past `limit`.
 #[inline(always)]
 pub(crate) fn within<const N: usize>(limit: i64, doubled: [i64; N]) -> Result<()> {

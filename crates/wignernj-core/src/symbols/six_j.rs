@@ -2,7 +2,7 @@
 
 use super::formula::{Family, Formula};
 use super::racah::Racah;
-use super::selection::{LIMIT, odd_sum, triangle, within};
+use super::selection::{LIMIT, all_within, odd_sum, triangle, within};
 use super::{Kind, Symbol};
 use crate::{HalfInt, Result};
 
@@ -60,13 +60,20 @@ impl Family<6> for SixJ {
 
     #[inline(always)]
     fn formula(self, doubled: [i64; 6]) -> Result<Option<Formula<Racah<4>>>> {
-        let [j1, j2, j3, j4, j5, j6] = doubled;
-        if !(triangle(j1, j2, j3) & triangle(j1, j5, j6) & triangle(j4, j2, j6) & triangle(j4, j5, j3)) {
-            return Ok(None);
+        if !all_within(LIMIT, doubled) {
+            let [j1, j2, j3, j4, j5, j6] = doubled;
+            return zero_or_past_limit(j1, j2, j3, j4, j5, j6).map(|()| None);
         }
-        within(LIMIT, doubled)?;
-        Ok(Some(Formula::new(Racah::six_j(doubled))))
+        let (sum, allowed) = Racah::six_j_if_any(doubled);
+        Ok(allowed.then_some(Formula::new(sum)))
     }
+}
+
+/// For arguments of which one is past the limit: an error if they obey the selection rules.
+#[cold]
+fn zero_or_past_limit(j1: i64, j2: i64, j3: i64, j4: i64, j5: i64, j6: i64) -> Result<()> {
+    let allowed = triangle(j1, j2, j3) && triangle(j1, j5, j6) && triangle(j4, j2, j6) && triangle(j4, j5, j3);
+    if allowed { within(LIMIT, [j1, j2, j3, j4, j5, j6]) } else { Ok(()) }
 }
 
 #[derive(Clone, Copy)]

@@ -2,7 +2,7 @@
 
 use super::formula::{Family, Formula};
 use super::racah::Racah;
-use super::selection::{LIMIT, odd_sum, projects, triangle, within};
+use super::selection::{LIMIT, all_within, odd_sum, projects, triangle, within};
 use super::{Kind, Symbol};
 use crate::{HalfInt, Result};
 
@@ -64,20 +64,28 @@ impl Family<6> for ThreeJ {
     type Sum = Racah<3>;
 
     #[inline(always)]
-    fn formula(self, [j1, j2, j3, m1, m2, m3]: [i64; 6]) -> Result<Option<Formula<Racah<3>>>> {
-        let allowed = triangle(j1, j2, j3)
-            & projects(j1, m1)
-            & projects(j2, m2)
-            & projects(j3, m3)
-            & (i128::from(m1) + i128::from(m2) + i128::from(m3) == 0)
-            & !((m1 | m2 == 0) & odd_sum([j1, j2, j3]));
-        if !allowed {
-            return Ok(None);
+    fn formula(self, doubled: [i64; 6]) -> Result<Option<Formula<Racah<3>>>> {
+        let [j1, j2, j3, m1, m2, m3] = doubled;
+        if !all_within(LIMIT, doubled) {
+            return zero_or_past_limit(j1, j2, j3, m1, m2, m3).map(|()| None);
         }
-        within(LIMIT, [j1, j2, j3])?;
-        let sum = Racah::three_j([j1, j2, j3], [m1, m2, m3]);
-        Ok((!sum.vanishes()).then_some(Formula::new(sum)))
+        let (sum, any) = Racah::three_j_if_any([j1, j2, j3], [m1, m2, m3]);
+        let parities = (j1 + j2 + j3) | (j1 + m1) | (j2 + m2);
+        let allowed = any & (parities & 1 == 0) & (m1 + m2 + m3 == 0);
+        Ok((allowed && !sum.vanishes()).then_some(Formula::new(sum)))
     }
+}
+
+/// For arguments of which one is past the limit: an error if they obey the selection rules.
+#[cold]
+fn zero_or_past_limit(j1: i64, j2: i64, j3: i64, m1: i64, m2: i64, m3: i64) -> Result<()> {
+    let allowed = triangle(j1, j2, j3)
+        && projects(j1, m1)
+        && projects(j2, m2)
+        && projects(j3, m3)
+        && i128::from(m1) + i128::from(m2) + i128::from(m3) == 0
+        && !(m1 | m2 == 0 && odd_sum([j1, j2, j3]));
+    if allowed { within(LIMIT, [j1, j2, j3]) } else { Ok(()) }
 }
 
 #[derive(Clone, Copy)]

@@ -1,0 +1,62 @@
+//! Every inexact rung against the exact one: the true error is inside the bound, and the bits agree.
+
+mod lines;
+mod sample;
+mod symbols;
+
+use crate::arithmetic::{Arithmetic, Estimate};
+use crate::exact::Square;
+use crate::rounding::Encoded;
+use crate::testing::{PRECISION, Real, Reference, share_of_bound};
+use crate::{F80, f16};
+use std::fmt::Debug;
+
+/// An exact value as an MPFR number, and rounded to the formats that are checked.
+struct Truth {
+    value: Real,
+    patterns: [u128; 4],
+}
+
+const FORMATS: [crate::rounding::Format; 4] = [f64::FORMAT, F80::FORMAT, f32::FORMAT, f16::FORMAT];
+
+impl Truth {
+    fn of(exact: &impl Square) -> Self {
+        let Some(negative) = exact.sign() else { return Self { value: Real::new(PRECISION), patterns: [0; 4] } };
+        let (numerator, denominator) = exact.fraction(PRECISION.into());
+        let mut square = numerator.reference() / denominator.reference();
+        if exact.is_over_pi() {
+            square /= Real::with_val(PRECISION, rug::float::Constant::Pi);
+        }
+        let value = if negative { -square.sqrt() } else { square.sqrt() };
+        Self { value, patterns: FORMATS.map(|format| exact.round_to(format)) }
+    }
+}
+
+/// What one rung did over many symbols.
+#[derive(Clone, Copy, Default)]
+struct Tally {
+    /// How often it was needed and gave no double.
+    declined: u64,
+    /// The largest true error, as a share of its bound.
+    worst: f64,
+}
+
+impl Tally {
+    /// Checks an estimate, and returns whether it decides the double.
+    fn check<A: Arithmetic<Real: Reference>>(
+        &mut self,
+        arithmetic: A,
+        estimate: &Estimate<A::Real>,
+        truth: &Truth,
+        case: &impl Debug,
+    ) -> bool {
+        let share = share_of_bound(arithmetic, estimate, &truth.value);
+        assert!(share <= 1.0, "{case:?}: the error is {share} times its bound");
+        self.worst = self.worst.max(share);
+        let patterns = FORMATS.map(|format| arithmetic.round(estimate, format));
+        for (pattern, expected) in patterns.into_iter().zip(truth.patterns) {
+            assert!(pattern.is_none_or(|pattern| pattern == expected), "{case:?}: {pattern:x?} is not {expected:x}");
+        }
+        patterns[0].is_some()
+    }
+}

@@ -1,0 +1,91 @@
+//! Single symbols of every family and size.
+//!
+//! `WIGNERNJ_AUDIT` sets how many, for the long run that `docs/error-bounds.md` describes.
+
+use super::sample::Sampler;
+use super::{Tally, Truth};
+use crate::arithmetic::{DoubleDouble, Wide, every_variant};
+use crate::exact::ExactSum;
+use crate::recurrence::Long;
+use crate::short::Short;
+use crate::symbols::{Formula, with_family};
+use crate::{Kind, MassRatio, Symbol};
+
+const SINGLES: &[Kind] =
+    &[Kind::Wigner3j, Kind::Wigner6j, Kind::ClebschGordan, Kind::RacahW, Kind::Gaunt, Kind::GauntReal];
+const RINGS: &[Kind] = &[Kind::Wigner9j, Kind::FanoX, Kind::Wigner9j, Kind::Wigner12jFirst, Kind::Wigner12jSecond];
+const BRACKETS: &[Kind] = &[Kind::Moshinsky(MassRatio::ONE)];
+
+/// A name, the families, the largest j (or quanta), and the symbols in each million.
+const CLASSES: [(&str, &[Kind], i64, f64); 13] = [
+    ("3j, 6j", SINGLES, 20, 500_000.0),
+    ("3j, 6j", SINGLES, 100, 400_000.0),
+    ("3j, 6j", SINGLES, 1000, 30_000.0),
+    ("3j, 6j", SINGLES, 10_000, 400.0),
+    ("3j, 6j", SINGLES, 100_000, 10.0),
+    ("9j, 12j", RINGS, 10, 50_000.0),
+    ("9j, 12j", RINGS, 30, 14_000.0),
+    ("9j, 12j", RINGS, 200, 600.0),
+    ("9j, 12j", RINGS, 1000, 10.0),
+    ("9j, 12j", RINGS, 3000, 0.2),
+    ("Moshinsky", BRACKETS, 12, 4900.0),
+    ("Moshinsky", BRACKETS, 30, 80.0),
+    ("Moshinsky", BRACKETS, 64, 1.0),
+];
+
+#[derive(Default)]
+struct Rungs {
+    short: Tally,
+    long: Tally,
+    wide: Tally,
+    zeros: u64,
+}
+
+impl Rungs {
+    /// Runs the later rungs even where the ladder would not: the second always, the third if `thorough`.
+    fn audit<S: Short + Long + ExactSum>(
+        &mut self,
+        formula: &Formula<S>,
+        arithmetic: DoubleDouble,
+        symbol: &Symbol,
+        thorough: bool,
+    ) {
+        let truth = Truth::of(&formula.unreduced());
+        self.zeros += u64::from(truth.value.is_zero());
+        let mut decided =
+            formula.short(arithmetic).is_some_and(|sum| self.short.check(arithmetic, &sum, &truth, symbol));
+        self.short.declined += u64::from(!decided);
+        decided |= formula.long(arithmetic).is_some_and(|sum| self.long.check(arithmetic, &sum, &truth, symbol));
+        self.long.declined += u64::from(!decided);
+        if thorough || !decided {
+            let wide = Wide(192);
+            decided |= formula.long(wide).is_some_and(|sum| self.wide.check(wide, &sum, &truth, symbol));
+            self.wide.declined += u64::from(!decided);
+        }
+    }
+}
+
+#[test]
+fn every_rung_keeps_its_bound() {
+    let total: f64 =
+        std::env::var("WIGNERNJ_AUDIT").map_or(200_000.0, |count| count.parse().expect("WIGNERNJ_AUDIT is a number"));
+    let variants: Vec<_> = every_variant().collect();
+    println!("| Sums | Size | Symbols | Zeros | Past rung 1 | Past rung 2 | Past 192 bits | Worst error / bound |");
+    for (seed, (name, kinds, largest, share)) in (0..).zip(CLASSES) {
+        let (mut sampler, mut rungs) = (Sampler::new(seed), Rungs::default());
+        let count = (total * share / 1e6) as u64;
+        for turn in 0..count {
+            let symbol = sampler.symbol(kinds[turn as usize % kinds.len()], largest);
+            let arithmetic = variants[sampler.below(variants.len() as i64) as usize];
+            with_family!(symbol.kind, |family| match symbol.formula(family).unwrap() {
+                Some(formula) => rungs.audit(&formula, arithmetic, &symbol, turn.is_multiple_of(61)),
+                None => rungs.zeros += 1,
+            });
+        }
+        let Rungs { short, long, wide, zeros } = rungs;
+        let declined = [short, long, wide].map(|tally| tally.declined.to_string()).join(" | ");
+        let worst = [short, long, wide].map(|tally| format!("{:.3}", tally.worst)).join(", ");
+        println!("| {name} | {largest} | {count} | {zeros} | {declined} | {worst} |");
+        assert!(kinds != SINGLES || long.declined <= 1 + count / 1000, "recurrences decide too few {name}");
+    }
+}
