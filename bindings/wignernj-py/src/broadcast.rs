@@ -1,0 +1,127 @@
+//! The shape and the results of an array call.
+
+use crate::Object;
+use crate::array::{Array, numpy, zeros};
+use crate::error::listed;
+use crate::exact::object_array;
+use crate::operand::{Column, Entry, Operand};
+use crate::parallel::{CHUNK, Threads, for_each_part};
+use crate::precision::Precision;
+use crate::strided::Strided;
+use numpy::{PyArrayDescrMethods, PyUntypedArrayMethods};
+use pyo3::exceptions::{PyTypeError, PyValueError};
+use pyo3::prelude::*;
+use pyo3::types::PyEllipsis;
+use wignernj_core::{Exact, Float};
+
+/// The `out=` and `threads=` keywords.
+#[derive(Clone, Copy)]
+pub struct ArrayOptions<'a, 'py> {
+    pub out: Option<&'a Object<'py>>,
+    pub threads: Option<&'a Object<'py>>,
+}
+
+/// Arguments that broadcast together, and the array for the results.
+pub struct Broadcast<'py> {
+    operands: Vec<Operand<'py>>,
+    shape: Vec<usize>,
+    out: Array<'py>,
+    threads: Threads,
+}
+
+/// The arguments as the threads see them.
+pub struct Columns<'a> {
+    pub columns: Vec<Column<'a>>,
+    shape: &'a [usize],
+}
+
+impl Columns<'_> {
+    /// The core's result for one entry, with the index in its error.
+    pub fn at<T>(&self, index: usize, result: wignernj_core::Result<T>) -> PyResult<T> {
+        let entry = Entry { name: "result", own_shape: self.shape, shape: self.shape, index };
+        result.map_err(|cause| PyValueError::new_err(format!("{entry}: {cause}")))
+    }
+}
+
+impl<'py> Broadcast<'py> {
+    pub fn new(
+        py: Python<'py>,
+        mut operands: Vec<Operand<'py>>,
+        precision: Precision,
+        options: ArrayOptions<'_, 'py>,
+    ) -> PyResult<Self> {
+        let threads = Threads::parse(options.threads)?;
+        let shape = common_shape(operands.iter().map(|operand| operand.array.shape()))?;
+        let Some(out) = options.out else {
+            return Ok(Self { operands, out: zeros(py, precision.dtype(), &shape)?, shape, threads });
+        };
+        let out = checked_out(out, precision, &shape)?;
+        for operand in &mut operands {
+            if numpy(py)?.call_method1("may_share_memory", (&operand.array, &out))?.is_truthy()? {
+                operand.array = operand.array.call_method0("copy")?.cast_into()?;
+            }
+        }
+        Ok(Self { operands, shape: out.shape().to_vec(), out, threads })
+    }
+
+    fn columns(&self) -> Columns<'_> {
+        Columns {
+            columns: self.operands.iter().map(|operand| operand.column(&self.shape)).collect(),
+            shape: &self.shape,
+        }
+    }
+
+    /// The results of `fill`, which writes those from a given index on. `T` has the layout of the results.
+    pub fn rounded<T: Float>(
+        self,
+        fill: impl Fn(&Columns<'_>, usize, &mut [T]) -> PyResult<()> + Sync,
+    ) -> PyResult<Object<'py>> {
+        let (columns, out) = (self.columns(), Strided::new(&self.out, &self.shape));
+        for_each_part(self.out.py(), self.out.len(), self.threads, &|part| {
+            let values = &mut [T::default(); CHUNK][..part.len()];
+            fill(&columns, part.start, values).map(|()| out.write(part.start, values))
+        })?;
+        Ok(self.out.clone().into_any())
+    }
+
+    /// The results of `value` for each index.
+    pub fn exact(self, value: impl Fn(&Columns<'_>, usize) -> PyResult<Exact> + Sync) -> PyResult<Object<'py>> {
+        let (py, columns) = (self.out.py(), self.columns());
+        let values = object_array(py, self.out.len(), self.threads, |index| value(&columns, index))?;
+        self.out.set_item(PyEllipsis::get(py), values.call_method1("reshape", (&self.shape,))?)?;
+        Ok(self.out.clone().into_any())
+    }
+}
+
+fn common_shape<'a>(shapes: impl Iterator<Item = &'a [usize]> + Clone) -> PyResult<Vec<usize>> {
+    let mut common = vec![1; shapes.clone().map(<[usize]>::len).max().unwrap_or(0)];
+    for shape in shapes.clone() {
+        for (common_side, &side) in common.iter_mut().rev().zip(shape.iter().rev()) {
+            if *common_side == 1 {
+                *common_side = side;
+            } else if side != 1 && side != *common_side {
+                let all: Vec<_> = shapes.map(|shape| format!("({})", listed(shape))).collect();
+                return Err(PyValueError::new_err(format!("the shapes {} do not broadcast together", all.join(" "))));
+            }
+        }
+    }
+    Ok(common)
+}
+
+fn checked_out<'py>(out: &Object<'py>, precision: Precision, shape: &[usize]) -> PyResult<Array<'py>> {
+    let wanted = zeros(out.py(), precision.dtype(), &[])?.dtype();
+    let Ok(out) = out.cast::<numpy::PyUntypedArray>() else {
+        return Err(PyTypeError::new_err(format!("out must be an ndarray, not {}", out.get_type().name()?)));
+    };
+    if !out.dtype().is_equiv_to(&wanted) {
+        return Err(PyTypeError::new_err(format!("out must hold {wanted} for this precision, not {}", out.dtype())));
+    }
+    if !out.getattr("flags")?.getattr("writeable")?.is_truthy()? {
+        return Err(PyValueError::new_err("out is read-only"));
+    }
+    if !common_shape([shape, out.shape()].into_iter()).is_ok_and(|common| common == out.shape()) {
+        let (given, needed) = (listed(out.shape()), listed(shape));
+        return Err(PyValueError::new_err(format!("out has the shape ({given}), but the results have ({needed})")));
+    }
+    Ok(out.clone())
+}

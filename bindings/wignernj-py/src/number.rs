@@ -1,0 +1,122 @@
+//! Python's numbers as quantum numbers, angles and mass ratios.
+
+use crate::Object;
+use crate::error::{refusal, shown};
+use pyo3::exceptions::{PyOverflowError, PyTypeError, PyValueError};
+use pyo3::prelude::*;
+use pyo3::sync::PyOnceLock;
+use pyo3::types::{PyFloat, PyInt, PyType};
+use pyo3::{ffi, intern};
+use std::fmt::Display;
+use wignernj_core::{HalfInt, MassRatio};
+
+/// Below this, a double is close enough to any real number to test that for a half-integer.
+const DOUBLE_SUFFICES: f64 = 65536.0;
+
+/// A valid `int` or `float` of ordinary size; `None` leaves the value to [`half_int`].
+#[inline(always)]
+pub fn plain_half_int(value: &Object<'_>) -> Option<HalfInt> {
+    if value.is_exact_instance_of::<PyInt>() {
+        let mut overflow = 0;
+        // SAFETY: `value` is a live int, for which this sets no exception. `extract` is slower.
+        let whole = unsafe { ffi::PyLong_AsLongAndOverflow(value.as_ptr(), &mut overflow) };
+        return i32::try_from(whole).ok().filter(|_| overflow == 0).map(HalfInt::from);
+    }
+    HalfInt::try_from(value.cast_exact::<PyFloat>().ok()?.value()).ok()
+}
+
+/// Whether this is a list, an array or the like, for NumPy to read.
+pub fn is_array_like(value: &Object<'_>) -> bool {
+    // SAFETY: `value` is a live object, and the check cannot fail.
+    unsafe { ffi::PySequence_Check(value.as_ptr()) != 0 }
+}
+
+fn is_integer(value: &Object<'_>) -> bool {
+    // SAFETY: `value` is a live object, and the check cannot fail.
+    unsafe { ffi::PyIndex_Check(value.as_ptr()) != 0 && !is_array_like(value) }
+}
+
+/// Any real number as the quantum number `name`.
+pub fn half_int(name: impl Display, value: &Object<'_>) -> PyResult<HalfInt> {
+    if let Some(number) = plain_half_int(value) {
+        return Ok(number);
+    }
+    let too_big = || PyValueError::new_err(format!("{name}: {} is too big for a quantum number", shown(value)));
+    let checked =
+        |real: f64| HalfInt::try_from(real).map_err(|cause| PyValueError::new_err(format!("{name}: {cause}")));
+    let doubled = |whole: &Object<'_>| whole.extract::<i64>().ok().and_then(|whole| whole.checked_mul(2));
+    if is_integer(value)
+        && let Some(doubled) = doubled(value)
+    {
+        return Ok(HalfInt::from_doubled(doubled));
+    }
+    let nearest = real(&name, value)?;
+    if !(DOUBLE_SUFFICES..=i64::MAX as f64).contains(&nearest.abs()) {
+        return checked(nearest);
+    }
+    let whole = value.py().get_type::<PyInt>().call1((value,))?;
+    let rest = HalfInt::try_from(value.sub(&whole)?.extract::<f64>()?)
+        .map_err(|_| PyValueError::new_err(format!("{name}: {value} is not an integer or a half-integer")))?;
+    doubled(&whole).and_then(|whole| whole.checked_add(rest.doubled())).map(HalfInt::from_doubled).ok_or_else(too_big)
+}
+
+/// The quantum numbers of a function that takes no arrays.
+pub fn half_ints<const N: usize>(names: [&str; N], values: [&Object<'_>; N]) -> PyResult<[HalfInt; N]> {
+    let mut numbers = [HalfInt::default(); N];
+    for ((number, name), value) in numbers.iter_mut().zip(names).zip(values) {
+        *number = half_int(name, value)?;
+    }
+    Ok(numbers)
+}
+
+/// The double nearest to any real number.
+pub fn real(name: &dyn Display, value: &Object<'_>) -> PyResult<f64> {
+    static REAL: PyOnceLock<Py<PyType>> = PyOnceLock::new();
+    static COMPLEX: PyOnceLock<Py<PyType>> = PyOnceLock::new();
+    if let Ok(float) = value.cast::<PyFloat>() {
+        return Ok(float.value());
+    }
+    let py = value.py();
+    let wrong_type = || PyTypeError::new_err(format!("{name} must be a real number, not {}", shown(value)));
+    // NumPy would turn a complex number, or an array of one item, into a float.
+    let is_complex = !value.is_instance_of::<PyInt>()
+        && !value.is_instance(REAL.import(py, "numbers", "Real")?)?
+        && value.is_instance(COMPLEX.import(py, "numbers", "Complex")?)?;
+    if is_complex || (is_array_like(value) && !has_no_axes(value)) {
+        return Err(wrong_type());
+    }
+    if is_array_like(value) {
+        return real(name, &value.call_method0(intern!(py, "item"))?);
+    }
+    match value.extract::<f64>() {
+        Err(cause) if cause.is_instance_of::<PyTypeError>(py) => Err(wrong_type()),
+        Err(cause) if cause.is_instance_of::<PyOverflowError>(py) || cause.is_instance_of::<PyValueError>(py) => {
+            Err(PyValueError::new_err(format!("{name}: {} is outside the range of a float", shown(value))))
+        }
+        result => result,
+    }
+}
+
+fn has_no_axes(array: &Object<'_>) -> bool {
+    array.getattr(intern!(array.py(), "ndim")).and_then(|axes| axes.eq(0)).unwrap_or(false)
+}
+
+/// The exact value of a rational number, a `float` or a `Decimal` as a mass ratio; 1 by default.
+#[inline]
+pub fn mass_ratio(value: Option<&Object<'_>>) -> PyResult<MassRatio> {
+    let Some(value) = value else { return Ok(MassRatio::ONE) };
+    let py = value.py();
+    let refused =
+        || refusal("mass_ratio", "a ratio of two positive integers below 2**32, such as Fraction(1, 3)", value);
+    // The exact ratio of a Decimal with a huge exponent would take hours to build.
+    if !(1e-10..1e10).contains(&real(&"mass_ratio", value)?) {
+        return Err(refused());
+    }
+    let terms = match value.getattr_opt(intern!(py, "as_integer_ratio"))? {
+        Some(method) => method.call0()?.extract(),
+        None => {
+            value.getattr("numerator").and_then(|top| Ok((top.extract()?, value.getattr("denominator")?.extract()?)))
+        }
+    };
+    terms.ok().and_then(|(first, second)| MassRatio::new(first, second).ok()).ok_or_else(refused)
+}
