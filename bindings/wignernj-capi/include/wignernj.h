@@ -1,0 +1,423 @@
+/* Made by cbindgen, through tests/headers.rs of wignernj-capi. Do not edit. */
+
+#ifndef WIGNERNJ_H
+#define WIGNERNJ_H
+
+#include <stddef.h>
+
+/*
+ * Angular-momentum coupling coefficients, each the exact value rounded once, to nearest.
+ *
+ * An argument whose name starts with t is twice the quantum number, so spin 1/2 is 1. Arguments that
+ * break a selection rule give +0. An allowed symbol with some j above 100,000, or above 10,000 in a
+ * 9j, a Fano X or a 12j, is an error. An error gives NaN or -1, and sets `wignernj_last_error`.
+ *
+ * A function that takes `values` and `capacity` returns the number of values in its result. Pass NULL
+ * and 0 to learn that number. A smaller capacity is an error, and writes nothing. `tfirst` may be NULL.
+ *
+ * Nothing needs initialising, and any thread may call any function.
+ */
+
+#if defined(__cplusplus) || defined(_MSC_VER) || defined(__STDC_NO_COMPLEX__)
+typedef struct { float re, im; } wignernj_cfloat_t;
+typedef struct { double re, im; } wignernj_cdouble_t;
+typedef struct { long double re, im; } wignernj_cldouble_t;
+#else
+typedef float _Complex wignernj_cfloat_t;
+typedef double _Complex wignernj_cdouble_t;
+typedef long double _Complex wignernj_cldouble_t;
+#endif
+
+/**
+ * Names a coefficient in `wignernj_batch`.
+ */
+typedef enum {
+  WIGNERNJ_BATCH_WIGNER3J = 0,
+  WIGNERNJ_BATCH_WIGNER6J = 1,
+  WIGNERNJ_BATCH_WIGNER9J = 2,
+  WIGNERNJ_BATCH_CLEBSCH_GORDAN = 3,
+  WIGNERNJ_BATCH_RACAH_W = 4,
+  WIGNERNJ_BATCH_FANO_X = 5,
+  WIGNERNJ_BATCH_GAUNT = 6,
+  WIGNERNJ_BATCH_GAUNT_REAL = 7,
+  WIGNERNJ_BATCH_WIGNER12J_FIRST = 8,
+  WIGNERNJ_BATCH_WIGNER12J_SECOND = 9,
+  WIGNERNJ_BATCH_MOSHINSKY = 10,
+} wignernj_coefficient;
+
+/**
+ * The spherical harmonics that index a block.
+ */
+typedef enum {
+  /**
+   * The states |j m>, or the complex harmonics.
+   */
+  WIGNERNJ_COMPLEX = 0,
+  /**
+   * The real harmonics of `gaunt_real`.
+   */
+  WIGNERNJ_REAL = 1,
+} wignernj_basis;
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+/**
+ * The 3j symbol (j1 j2 j3; m1 m2 m3).
+ */
+double wigner3j(int tj1, int tj2, int tj3, int tm1, int tm2, int tm3);
+
+/**
+ * `wigner3j` as a float.
+ */
+float wigner3j_f(int tj1, int tj2, int tj3, int tm1, int tm2, int tm3);
+
+/**
+ * `wigner3j` as a long double.
+ */
+extern long double wigner3j_l(int tj1, int tj2, int tj3, int tm1, int tm2, int tm3);
+
+/**
+ * The bound for `wignernj_warmup_to` that covers this `wigner3j`.
+ */
+int wigner3j_max_factorial(int tj1, int tj2, int tj3, int tm1, int tm2, int tm3);
+
+/**
+ * The 6j symbol {j1 j2 j3; j4 j5 j6}.
+ */
+double wigner6j(int tj1, int tj2, int tj3, int tj4, int tj5, int tj6);
+
+/**
+ * `wigner6j` as a float.
+ */
+float wigner6j_f(int tj1, int tj2, int tj3, int tj4, int tj5, int tj6);
+
+/**
+ * `wigner6j` as a long double.
+ */
+extern long double wigner6j_l(int tj1, int tj2, int tj3, int tj4, int tj5, int tj6);
+
+/**
+ * The bound for `wignernj_warmup_to` that covers this `wigner6j`.
+ */
+int wigner6j_max_factorial(int tj1, int tj2, int tj3, int tj4, int tj5, int tj6);
+
+/**
+ * The 9j symbol, row after row.
+ */
+double wigner9j(int tj11, int tj12, int tj13, int tj21, int tj22, int tj23, int tj31, int tj32, int tj33);
+
+/**
+ * `wigner9j` as a float.
+ */
+float wigner9j_f(int tj11, int tj12, int tj13, int tj21, int tj22, int tj23, int tj31, int tj32, int tj33);
+
+/**
+ * `wigner9j` as a long double.
+ */
+extern long double wigner9j_l(int tj11, int tj12, int tj13, int tj21, int tj22, int tj23, int tj31, int tj32, int tj33);
+
+/**
+ * The bound for `wignernj_warmup_to` that covers this `wigner9j`.
+ */
+int wigner9j_max_factorial(int tj11, int tj12, int tj13, int tj21, int tj22, int tj23, int tj31, int tj32, int tj33);
+
+/**
+ * The Clebsch-Gordan coefficient <j1 m1 j2 m2 | J M>, with the Condon-Shortley phase.
+ */
+double clebsch_gordan(int tj1, int tm1, int tj2, int tm2, int tJ, int tM);
+
+/**
+ * `clebsch_gordan` as a float.
+ */
+float clebsch_gordan_f(int tj1, int tm1, int tj2, int tm2, int tJ, int tM);
+
+/**
+ * `clebsch_gordan` as a long double.
+ */
+extern long double clebsch_gordan_l(int tj1, int tm1, int tj2, int tm2, int tJ, int tM);
+
+/**
+ * The bound for `wignernj_warmup_to` that covers this `clebsch_gordan`.
+ */
+int clebsch_gordan_max_factorial(int tj1, int tm1, int tj2, int tm2, int tJ, int tM);
+
+/**
+ * Racah's W(j1 j2 J j3; j12 j23).
+ */
+double racah_w(int tj1, int tj2, int tJ, int tj3, int tj12, int tj23);
+
+/**
+ * `racah_w` as a float.
+ */
+float racah_w_f(int tj1, int tj2, int tJ, int tj3, int tj12, int tj23);
+
+/**
+ * `racah_w` as a long double.
+ */
+extern long double racah_w_l(int tj1, int tj2, int tJ, int tj3, int tj12, int tj23);
+
+/**
+ * The bound for `wignernj_warmup_to` that covers this `racah_w`.
+ */
+int racah_w_max_factorial(int tj1, int tj2, int tJ, int tj3, int tj12, int tj23);
+
+/**
+ * Fano's X: the 9j symbol times sqrt((2 j12 + 1) (2 j34 + 1) (2 j13 + 1) (2 j24 + 1)).
+ */
+double fano_x(int tj1, int tj2, int tj12, int tj3, int tj4, int tj34, int tj13, int tj24, int tJ);
+
+/**
+ * `fano_x` as a float.
+ */
+float fano_x_f(int tj1, int tj2, int tj12, int tj3, int tj4, int tj34, int tj13, int tj24, int tJ);
+
+/**
+ * `fano_x` as a long double.
+ */
+extern long double fano_x_l(int tj1, int tj2, int tj12, int tj3, int tj4, int tj34, int tj13, int tj24, int tJ);
+
+/**
+ * The bound for `wignernj_warmup_to` that covers this `fano_x`.
+ */
+int fano_x_max_factorial(int tj1, int tj2, int tj12, int tj3, int tj4, int tj34, int tj13, int tj24, int tJ);
+
+/**
+ * The integral of the product of three complex spherical harmonics, none conjugated.
+ */
+double gaunt(int tl1, int tm1, int tl2, int tm2, int tl3, int tm3);
+
+/**
+ * `gaunt` as a float.
+ */
+float gaunt_f(int tl1, int tm1, int tl2, int tm2, int tl3, int tm3);
+
+/**
+ * `gaunt` as a long double.
+ */
+extern long double gaunt_l(int tl1, int tm1, int tl2, int tm2, int tl3, int tm3);
+
+/**
+ * The bound for `wignernj_warmup_to` that covers this `gaunt`.
+ */
+int gaunt_max_factorial(int tl1, int tm1, int tl2, int tm2, int tl3, int tm3);
+
+/**
+ * The integral of the product of three real spherical harmonics.
+ */
+double gaunt_real(int tl1, int tm1, int tl2, int tm2, int tl3, int tm3);
+
+/**
+ * `gaunt_real` as a float.
+ */
+float gaunt_real_f(int tl1, int tm1, int tl2, int tm2, int tl3, int tm3);
+
+/**
+ * `gaunt_real` as a long double.
+ */
+extern long double gaunt_real_l(int tl1, int tm1, int tl2, int tm2, int tl3, int tm3);
+
+/**
+ * The bound for `wignernj_warmup_to` that covers this `gaunt_real`.
+ */
+int gaunt_real_max_factorial(int tl1, int tm1, int tl2, int tm2, int tl3, int tm3);
+
+/**
+ * The 12j symbol of the first kind, in the three rows of Yutsis, Levinson and Vanagas.
+ */
+double wignernj_wigner12j_first(int tj1, int tj2, int tj3, int tj4, int tl1, int tl2, int tl3, int tl4, int tk1, int tk2, int tk3, int tk4);
+
+/**
+ * `wignernj_wigner12j_first` as a float.
+ */
+float wignernj_wigner12j_first_f(int tj1, int tj2, int tj3, int tj4, int tl1, int tl2, int tl3, int tl4, int tk1, int tk2, int tk3, int tk4);
+
+/**
+ * `wignernj_wigner12j_first` as a long double.
+ */
+extern long double wignernj_wigner12j_first_l(int tj1, int tj2, int tj3, int tj4, int tl1, int tl2, int tl3, int tl4, int tk1, int tk2, int tk3, int tk4);
+
+/**
+ * The bound for `wignernj_warmup_to` that covers this `wignernj_wigner12j_first`.
+ */
+int wignernj_wigner12j_first_max_factorial(int tj1, int tj2, int tj3, int tj4, int tl1, int tl2, int tl3, int tl4, int tk1, int tk2, int tk3, int tk4);
+
+/**
+ * The 12j symbol of the second kind, in the three rows of Yutsis, Levinson and Vanagas.
+ */
+double wignernj_wigner12j_second(int tj1, int tj2, int tj3, int tj4, int tl1, int tl2, int tl3, int tl4, int tk1, int tk2, int tk3, int tk4);
+
+/**
+ * `wignernj_wigner12j_second` as a float.
+ */
+float wignernj_wigner12j_second_f(int tj1, int tj2, int tj3, int tj4, int tl1, int tl2, int tl3, int tl4, int tk1, int tk2, int tk3, int tk4);
+
+/**
+ * `wignernj_wigner12j_second` as a long double.
+ */
+extern long double wignernj_wigner12j_second_l(int tj1, int tj2, int tj3, int tj4, int tl1, int tl2, int tl3, int tl4, int tk1, int tk2, int tk3, int tk4);
+
+/**
+ * The bound for `wignernj_warmup_to` that covers this `wignernj_wigner12j_second`.
+ */
+int wignernj_wigner12j_second_max_factorial(int tj1, int tj2, int tj3, int tj4, int tl1, int tl2, int tl3, int tl4, int tk1, int tk2, int tk3, int tk4);
+
+/**
+ * The Moshinsky bracket <N L, n l; lam | n1 l1, n2 l2; lam> of Buck and Merchant.
+ *
+ * No argument is doubled. The masses are positive, and mass1 / mass2 = tan^2(beta).
+ */
+double wignernj_moshinsky(int big_n, int big_l, int n, int l, int n1, int l1, int n2, int l2, int lam, int mass1, int mass2);
+
+/**
+ * `wignernj_moshinsky` as a float.
+ */
+float wignernj_moshinsky_f(int big_n, int big_l, int n, int l, int n1, int l1, int n2, int l2, int lam, int mass1, int mass2);
+
+/**
+ * `wignernj_moshinsky` as a long double.
+ */
+extern long double wignernj_moshinsky_l(int big_n, int big_l, int n, int l, int n1, int l1, int n2, int l2, int lam, int mass1, int mass2);
+
+/**
+ * The bound for `wignernj_warmup_to` that covers this `wignernj_moshinsky`.
+ */
+int wignernj_moshinsky_max_factorial(int big_n, int big_l, int n, int l, int n1, int l1, int n2, int l2, int lam, int mass1, int mass2);
+
+/**
+ * The 3j symbols (j1 j2 j3; -m2-m3 m2 m3) for every allowed j1, rising from `*tfirst` / 2.
+ */
+ptrdiff_t wignernj_wigner3j_over_j(int tj2, int tj3, int tm2, int tm3, int *tfirst, double *values, size_t capacity);
+
+/**
+ * `wignernj_wigner3j_over_j` in floats.
+ */
+ptrdiff_t wignernj_wigner3j_over_j_f(int tj2, int tj3, int tm2, int tm3, int *tfirst, float *values, size_t capacity);
+
+/**
+ * The 3j symbols (j1 j2 j3; m1 m2 -m1-m2) for every allowed m2, rising from `*tfirst` / 2.
+ */
+ptrdiff_t wignernj_wigner3j_over_m(int tj1, int tj2, int tj3, int tm1, int *tfirst, double *values, size_t capacity);
+
+/**
+ * `wignernj_wigner3j_over_m` in floats.
+ */
+ptrdiff_t wignernj_wigner3j_over_m_f(int tj1, int tj2, int tj3, int tm1, int *tfirst, float *values, size_t capacity);
+
+/**
+ * The 6j symbols {j1 j2 j3; j4 j5 j6} for every allowed j1, rising from `*tfirst` / 2.
+ */
+ptrdiff_t wignernj_wigner6j_over_j(int tj2, int tj3, int tj4, int tj5, int tj6, int *tfirst, double *values, size_t capacity);
+
+/**
+ * `wignernj_wigner6j_over_j` in floats.
+ */
+ptrdiff_t wignernj_wigner6j_over_j_f(int tj2, int tj3, int tj4, int tj5, int tj6, int *tfirst, float *values, size_t capacity);
+
+/**
+ * Every <j1 m1 j2 m2 | J M> in a `wignernj_basis`, as the C array [m1 + j1][m2 + j2][M + J].
+ */
+ptrdiff_t wignernj_clebsch_gordan_block(int tj1, int tj2, int tJ, int basis, double *values, size_t capacity);
+
+/**
+ * `wignernj_clebsch_gordan_block` in floats.
+ */
+ptrdiff_t wignernj_clebsch_gordan_block_f(int tj1, int tj2, int tJ, int basis, float *values, size_t capacity);
+
+/**
+ * Every Gaunt coefficient in a `wignernj_basis`, as the C array [m1 + l1][m2 + l2][m3 + l3].
+ */
+ptrdiff_t wignernj_gaunt_block(int tl1, int tl2, int tl3, int basis, double *values, size_t capacity);
+
+/**
+ * `wignernj_gaunt_block` in floats.
+ */
+ptrdiff_t wignernj_gaunt_block_f(int tl1, int tl2, int tl3, int basis, float *values, size_t capacity);
+
+/**
+ * Evaluates `count` coefficients of one `wignernj_coefficient`, and returns 0.
+ *
+ * `arguments` holds `count` rows, each with the arguments of the function for one coefficient.
+ * A row that is an error gives NaN, and the other rows are still evaluated. The call then returns
+ * -1, and the message names the last such row, counted from 0.
+ */
+int wignernj_batch(int coefficient, const int *arguments, double *values, size_t count);
+
+/**
+ * `wignernj_batch` in floats.
+ */
+int wignernj_batch_f(int coefficient, const int *arguments, float *values, size_t count);
+
+/**
+ * The unitary matrix C with S(l, mr) = sum over mc of C[mr, mc] Y(l, mc).
+ *
+ * `out` has room for (2l + 1)^2 entries, and gets C[mr, mc] at (mc + l) (2l + 1) + mr + l. Here l is
+ * not doubled. For l < 0 or a null pointer nothing is written, nor for l > 100,000, which is an error.
+ */
+void wignernj_real_ylm_in_complex_ylm(int l, wignernj_cdouble_t *out);
+
+/**
+ * `wignernj_real_ylm_in_complex_ylm` in floats.
+ */
+void wignernj_real_ylm_in_complex_ylm_f(int l, wignernj_cfloat_t *out);
+
+/**
+ * `wignernj_real_ylm_in_complex_ylm` in long doubles.
+ */
+extern void wignernj_real_ylm_in_complex_ylm_l(int l, wignernj_cldouble_t *out);
+
+/**
+ * d(j; m1, m2; beta) = <j m1| exp(-i beta Jy) |j m2>, for any finite angle.
+ */
+double wignernj_wigner_d(int tj, int tm1, int tm2, double beta);
+
+/**
+ * Every `wignernj_wigner_d` of one j up to 10,000, as the C array [m1 + j][m2 + j].
+ */
+ptrdiff_t wignernj_wigner_d_matrix(int tj, double beta, double *values, size_t capacity);
+
+/**
+ * D = exp(-i m1 alpha) d(j; m1, m2; beta) exp(-i m2 gamma), as the C array [m1 + j][m2 + j].
+ *
+ * The entries are not correctly rounded: each is within 6.3 * 2^-53 |D| + 2^-1073 of the exact one.
+ */
+ptrdiff_t wignernj_wigner_big_d_matrix(int tj, double alpha, double beta, double gamma, wignernj_cdouble_t *values, size_t capacity);
+
+/**
+ * Builds the tables, and this thread's scratch memory, ahead of their first use.
+ *
+ * After it, this thread allocates nothing for a single coefficient whose `_max_factorial` is within
+ * the bound, unless it is an error or an `_mpfr` call. A bound of 0 or less means 20020.
+ */
+void wignernj_warmup_to(int max_factorial);
+
+/**
+ * Frees this thread's scratch memory, which otherwise lasts until the thread ends.
+ */
+void wignernj_thread_cleanup(void);
+
+/**
+ * The largest `_max_factorial` of any coefficient within the limits. One past them gives INT_MAX.
+ */
+int wignernj_max_factorial_arg(void);
+
+/**
+ * Twice a real quantum number, if that is within 1e-9 of an int other than INT_MIN.
+ *
+ * Any other value gives INT_MIN, and an error message that calls it `name`, which may be NULL.
+ */
+int wignernj_doubled(double value, const char *name);
+
+/**
+ * The message of this thread's latest error, or "" if there has been none.
+ *
+ * A call that succeeds leaves it as it is. The pointer is valid until the thread ends.
+ */
+const char *wignernj_last_error(void);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* WIGNERNJ_H */

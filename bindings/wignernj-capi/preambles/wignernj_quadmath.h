@@ -1,0 +1,16 @@
+#include "wignernj.h"
+
+/* Clang has __float128, but does not search GCC's folder for quadmath.h. */
+#if !defined(__has_include)
+#include <quadmath.h>
+#elif __has_include(<quadmath.h>)
+#include <quadmath.h>
+#endif
+
+/* The coefficients of wignernj.h in IEEE 754 binary128. The library needs WIGNERNJ_BUILD_QUADMATH. */
+
+#ifdef __cplusplus
+typedef struct { __float128 re, im; } wignernj_cfloat128_t;
+#else
+typedef _Complex float __attribute__((mode(TC))) wignernj_cfloat128_t;
+#endif

@@ -1,0 +1,78 @@
+//! The committed headers are what cbindgen makes of the source. `WIGNERNJ_WRITE_HEADERS=1` rewrites them.
+
+use cbindgen::{Builder, Config, DocumentationStyle, ItemType, Language, Style};
+use std::path::Path;
+use std::process::Command;
+use std::{env, fs};
+
+const CRATE: &str = env!("CARGO_MANIFEST_DIR");
+const MAIN_HEADER: &str = "wignernj.h";
+
+/// The source after macro expansion, which cbindgen cannot do by itself.
+fn expanded_source() -> String {
+    let output = Command::new(env!("CARGO"))
+        .args(["rustc", "--locked", "--lib", "--features", "mpfr", "--profile", "check", "--", "-Zunpretty=expanded"])
+        // Allows that unstable flag on a stable compiler, for this crate alone.
+        .env("RUSTC_BOOTSTRAP", "wignernj")
+        .current_dir(CRATE)
+        .output()
+        .unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap()
+}
+
+fn header_of(function: &str) -> Option<&'static str> {
+    match function {
+        _ if function.starts_with("wignernj_private_") => None,
+        _ if function.ends_with("_q") => Some("wignernj_quadmath.h"),
+        _ if function.ends_with("_mpfr") => Some("wignernj_mpfr.h"),
+        _ => Some(MAIN_HEADER),
+    }
+}
+
+fn generate(header: &str, source: &str) -> String {
+    let mut config = Config::default();
+    config.language = Language::C;
+    config.cpp_compat = true;
+    config.no_includes = true;
+    config.usize_is_size_t = true;
+    config.line_length = 160;
+    config.style = Style::Type;
+    config.documentation_style = DocumentationStyle::Doxy;
+    config.header = Some("/* Made by cbindgen, through tests/headers.rs of wignernj-capi. Do not edit. */".into());
+    config.include_guard = Some(header.replace('.', "_").to_uppercase());
+    let preamble = fs::read_to_string(Path::new(CRATE).join("preambles").join(header)).unwrap();
+    config.after_includes = Some(preamble.trim_end().into());
+
+    let export = &mut config.export;
+    export.item_types = vec![ItemType::Functions, ItemType::Enums];
+    if header == MAIN_HEADER {
+        export.include = vec!["wignernj_coefficient".into(), "wignernj_basis".into()];
+    }
+    export.rename.insert("LongDouble".into(), "long double".into());
+    export.rename.insert("Float128".into(), "__float128".into());
+    let words = source.split(|letter: char| !letter.is_alphanumeric() && letter != '_').filter(|word| !word.is_empty());
+    let functions = words.clone().zip(words.skip(1)).filter(|&(keyword, _)| keyword == "fn").map(|(_, name)| name);
+    export.exclude = functions.filter(|name| header_of(name) != Some(header)).map(Into::into).collect();
+
+    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("expanded.rs");
+    fs::write(&path, source).unwrap();
+    let mut text = Vec::new();
+    Builder::new().with_config(config).with_src(path).generate().unwrap().write(&mut text);
+    String::from_utf8(text).unwrap()
+}
+
+#[test]
+fn the_headers_are_current() {
+    let source = expanded_source();
+    for header in [MAIN_HEADER, "wignernj_quadmath.h", "wignernj_mpfr.h"] {
+        let (path, text) = (Path::new(CRATE).join("include").join(header), generate(header, &source));
+        if env::var_os("WIGNERNJ_WRITE_HEADERS").is_some() {
+            fs::write(&path, &text).unwrap();
+        }
+        assert!(
+            fs::read_to_string(path).unwrap() == text,
+            "{header} is stale: run WIGNERNJ_WRITE_HEADERS=1 cargo test --package wignernj-capi"
+        );
+    }
+}
