@@ -16,6 +16,7 @@ want clang has_command clang clang++
 want git has_command git
 want libgmp-dev has_header gmp.h
 want libmpfr-dev has_header mpfr.h
+want libgsl-dev has_header gsl/gsl_sf_coupling.h
 want python3-venv python3 -c 'import ensurepip, venv'
 want python3-dev has_python_headers
 if [[ $(uname) == Linux ]]; then

@@ -1,0 +1,18 @@
+/* Calls a function on every row of arguments, `repeats` times over, and returns the seconds per call. */
+#include "call.h"
+
+#define DEFINE_LOOP(name, type)                                                                    \
+    double name(void *function, const int *rows, int width, int count, int repeats, type *values) { \
+        double start = seconds();                                                                  \
+        for (int repeat = 0; repeat < repeats; repeat++) {                                         \
+            const int *row = rows;                                                                 \
+            for (int index = 0; index < count; index++, row += width)                              \
+                values[index] = CALL(type, function, row, width);                                  \
+        }                                                                                          \
+        return (seconds() - start) / count / repeats;                                              \
+    }
+
+/* The suffixes are those of the C interface. */
+DEFINE_LOOP(loop, double)
+DEFINE_LOOP(loop_l, long double)
+DEFINE_LOOP(loop_q, __float128)

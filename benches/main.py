@@ -1,0 +1,78 @@
+"""Measures this project beside its peers, and rewrites the tables and plots of docs/performance.md."""
+
+import argparse
+import ctypes
+import json
+import os
+import platform
+import re
+import subprocess
+import sys
+import time
+from importlib import metadata
+from pathlib import Path
+
+from benches import accuracy, large, speed
+from benches.libraries import OUR_LIBRARY, PEERS, WORK, gsl
+from benches.report import PAGE, Report, duration, progress
+
+
+def python_calls(report: Report) -> None:
+    command = [sys.executable, "-m", "benches.python_calls", "--peers", str(PEERS), "--library", str(OUR_LIBRARY)]
+    for row in json.loads(subprocess.check_output(command + ["--quick"] * report.is_quick)):
+        ours, peer = row["ours_s"], row["peer_s"]
+        cells = {"Case": row["case"], "wignernj": duration(ours), "Against": row["peer"], "Its time": duration(peer)}
+        report.add_race(row["section"], cells, peer / ours, row["goal"])
+
+
+PARTS = {
+    "doubles": speed.doubles,
+    "wide": speed.wide_formats,
+    "panels": accuracy.panels,
+    "rounding": accuracy.shares,
+    "first": large.first_calls,
+    "large": large.large_j,
+    "exact": large.exact_values,
+    "python": python_calls,
+}
+
+
+def describe_machine() -> list[str]:
+    def version(tool: str) -> str:
+        return subprocess.check_output([tool, "--version"], text=True).splitlines()[0]
+
+    processor = dict(re.findall(r"^(model name|flags)\s*: (.*)$", Path("/proc/cpuinfo").read_text(), re.MULTILINE))
+    features = [flag for flag in ("fma", "avx2", "avx512f") if flag in processor.get("flags", "").split()]
+    peers = {each.name: each.version for each in metadata.distributions(path=[str(PEERS)])}
+    listed = re.findall(r"^(\w+)==", Path("benches/peers.txt").read_text(), re.MULTILINE)
+    gsl_version = (ctypes.c_char_p.in_dll(gsl(), "gsl_version").value or b"").decode()
+    return [
+        f"- Processor: {processor.get('model name', platform.machine())}, {os.cpu_count()} logical cores"
+        + "".join(f", {flag}" for flag in features),
+        f"- System: {platform.freedesktop_os_release()['PRETTY_NAME']}, {platform.machine()}",
+        f"- Tools: {version('rustc')}; {version('cc')}; Python {platform.python_version()}",
+        f"- Peers: GSL {gsl_version}; from PyPI, " + ", ".join(f"{name} {peers[name]}" for name in listed),
+    ]
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="benches/run", description=__doc__)
+    parser.add_argument("--quick", action="store_true", help=f"a rough trial on fewer symbols, written to {WORK}")
+    parser.add_argument("--only", nargs="+", choices=PARTS, help=f"just these parts, written to {WORK}")
+    options = parser.parse_args()
+
+    report = Report(WORK if options.quick or options.only else PAGE.parent, options.quick)
+    parts, start = options.only or list(PARTS), time.monotonic()
+    for number, part in enumerate(parts, 1):
+        progress(f"\n==== {part}: part {number} of {len(parts)}, after {time.monotonic() - start:.0f} s")
+        PARTS[part](report)
+
+    summary = f"{report.goals - len(report.missed)} of {report.goals} goals are met."
+    load = f"- Load average at the end: {os.getloadavg()[0]:.1f}, of which the run itself is about 1"
+    report.blocks |= {"Summary": [summary], "Machine": [*describe_machine(), load]}
+    progress(f"\nWrote {report.write()} after {time.monotonic() - start:.0f} s.")
+    print(summary, *(f"Missed: {row}" for row in report.missed), sep="\n")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,13 @@
+#!/usr/bin/env bash
+# Tests the core and the command. It needs only cargo, GMP and MPFR, so it also serves Windows and the sanitizers.
+set -euo pipefail
+PS4='---- '
+set -x
+
+core=(cargo test --locked --package wignernj-core)
+"${core[@]}"
+WIGNERNJ_FORCE=exact "${core[@]}" --test api reference_data
+WIGNERNJ_FORCE=portable "${core[@]}" --test api reference_data
+# The features change only the products of huge integers and the output of exact values.
+"${core[@]}" --features rug,gmp --lib --test api -- bigint exact_values reference_data identities
+cargo test --locked --package wignernj-cli
