@@ -1,6 +1,6 @@
 //! Dense blocks of Clebsch-Gordan and Gaunt coefficients.
 
-use crate::buffer::{filled, leading, length_of};
+use crate::buffer::{clear, filled, leading, length_of};
 use crate::error::{Result, error};
 use crate::harmonics::quarter_turns;
 use crate::interrupt::poll;
@@ -120,10 +120,7 @@ impl Block {
     /// [`BufferTooShort`](crate::ErrorKind::BufferTooShort) if `values` has fewer than [`len`](Self::len) items.
     pub fn fill<T: Float>(&self, values: &mut [T]) -> Result<()> {
         let values = leading(values, self.len)?;
-        for part in values.chunks_mut(1 << 20) {
-            part.fill(T::default());
-            poll(part.len());
-        }
+        clear(values);
         self.write_nonzero(values);
         Ok(())
     }
@@ -150,6 +147,7 @@ impl Block {
         for m1 in (j1 % 2..=j1).step_by(2) {
             let line = ThreeJOverM { j: self.j, m1 };
             let first = line.ends().0;
+            poll(200 * line.len());
             // A real entry weighs 1 / sqrt(2), unless one of its m is zero.
             let line_scale = scale.over_sqrt_two_if(self.basis == Basis::Real && m1 != 0);
             round_line(&line, line_scale, |index, value| {

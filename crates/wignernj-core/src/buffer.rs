@@ -1,6 +1,18 @@
 //! Checks on the caller's buffers, and allocation that fails with an error.
 
 use crate::error::{Result, error};
+use crate::interrupt::poll;
+
+/// Items written between two polls. The first write to a page is slow.
+const ITEMS_AT_ONCE: usize = 1 << 16;
+
+/// Sets every item to zero.
+pub(crate) fn clear<T: Clone + Default>(values: &mut [T]) {
+    for part in values.chunks_mut(ITEMS_AT_ONCE) {
+        part.fill(T::default());
+        poll(8 * part.len());
+    }
+}
 
 /// The first `length` items of a buffer.
 pub(crate) fn leading<T>(buffer: &mut [T], length: usize) -> Result<&mut [T]> {
@@ -22,7 +34,10 @@ pub(crate) fn length_of<const N: usize>(shape: [u64; N]) -> Result<usize> {
 pub(crate) fn filled<T: Clone + Default>(length: usize, fill: impl FnOnce(&mut [T]) -> Result<()>) -> Result<Vec<T>> {
     let mut values = Vec::new();
     values.try_reserve_exact(length).map_err(|_| error!(OutOfMemory, "{length} values are too many to allocate"))?;
-    values.resize(length, T::default());
+    while values.len() < length {
+        values.resize(length.min(values.len() + ITEMS_AT_ONCE), T::default());
+        poll(8 * ITEMS_AT_ONCE.min(length));
+    }
     fill(&mut values)?;
     Ok(values)
 }

@@ -73,3 +73,8 @@ pub use symbols::{
     wigner9j, wigner12j_first, wigner12j_second,
 };
 pub use warm_up::{MAX_FACTORIAL, release_thread_scratch, warm_up};
+
+/// Runs the samples in the manual.
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/rust.md")]
+struct Manual;

@@ -50,9 +50,6 @@ pub(crate) use purpose;
 pub(crate) struct Buffer<P: Purpose>(Vec<P::Item>);
 
 impl<P: Purpose> Buffer<P> {
-    /// An empty vector that has no storage and takes none from the pool.
-    pub(crate) const EMPTY: Self = Self(Vec::new());
-
     #[inline]
     pub(crate) fn take() -> Self {
         // A thread that is ending has no pool any more, and simply allocates.

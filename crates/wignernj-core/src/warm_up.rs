@@ -21,8 +21,8 @@ pub fn warm_up(max_factorial: u32) {
     }
     crate::pfrac::warm_up(largest);
     crate::recurrence::warm_up(largest);
-    // A sum has at most `largest / 3` terms, each adding just over a word; its square has twice that.
-    Buffer::<Limbs>::warm_up(2 * largest as usize + 256);
+    // The longest integer is a single sum's: at most `largest / 3` steps of about a word each.
+    Buffer::<Limbs>::warm_up(largest as usize / 2 + 256);
 }
 
 /// Frees this thread's scratch memory, which otherwise lasts until the thread ends.

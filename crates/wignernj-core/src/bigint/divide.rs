@@ -1,7 +1,7 @@
 //! Quotients and square roots.
 
-use super::multiply::zeros;
-use super::{BigUint, limbs};
+use super::limbs::{self, join};
+use super::{BigUint, Words};
 use crate::interrupt::poll;
 
 impl BigUint {
@@ -27,11 +27,12 @@ impl BigUint {
         // An odd number is its own inverse modulo 8, and each Newton step doubles the bits.
         let inverse = (0..5).fold(odd, |x, _| x.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(x))));
         let mut borrow = 0;
-        for index in 0..self.0.len() {
-            let shifted = (join(self.word(index + 1), self.0[index]) >> twos) as u64;
+        let words = &mut *self.0;
+        for index in 0..words.len() {
+            let shifted = (join(words.get(index + 1).copied().unwrap_or(0), words[index]) >> twos) as u64;
             let (rest, wrapped) = shifted.overflowing_sub(borrow);
-            self.0[index] = rest.wrapping_mul(inverse);
-            borrow = limbs::multiply_add(self.0[index], odd, 0, 0).1 + u64::from(wrapped);
+            words[index] = rest.wrapping_mul(inverse);
+            borrow = limbs::multiply_add(words[index], odd, 0, 0).1 + u64::from(wrapped);
         }
         debug_assert_eq!(borrow, 0);
         self.trim();
@@ -51,8 +52,8 @@ impl BigUint {
         let mut divisor = divisor.clone();
         divisor.shift_left(shift);
         self.shift_left(shift);
-        self.0.resize(length + steps, 0);
-        let mut quotient = zeros(steps);
+        self.0.resize(length + steps);
+        let mut quotient = Words::zeros(steps);
         for step in (0..steps).rev() {
             if length > 64 {
                 poll(length);
@@ -99,8 +100,4 @@ impl BigUint {
             root.subtract_word(1);
         }
     }
-}
-
-fn join(high: u64, low: u64) -> u128 {
-    u128::from(high) << 64 | u128::from(low)
 }

@@ -28,6 +28,11 @@ fn ripple(target: &mut [u64], operand: &[u64], step: impl Fn(u64, u64) -> (u64, 
     carry
 }
 
+#[inline(always)]
+pub(super) fn join(high: u64, low: u64) -> u128 {
+    u128::from(high) << 64 | u128::from(low)
+}
+
 /// The low and high words of `a * b + c + d`, which cannot overflow.
 #[inline(always)]
 pub(super) fn multiply_add(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {

@@ -1,4 +1,4 @@
-//! Multiword numbers whose storage comes from the thread's scratch pool.
+//! Multiword numbers.
 
 mod divide;
 mod float;
@@ -10,43 +10,42 @@ mod signed;
 #[cfg(test)]
 mod tests;
 mod text;
+mod words;
 
-use crate::scratch::{Buffer, purpose};
 pub(crate) use float::BigFloat;
 pub(crate) use pi::pi;
 pub(crate) use series::alternating_series;
 pub(crate) use signed::BigInt;
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
-
-purpose! {
-    /// The words of an integer. The deepest user is a chunk of the wide recurrence.
-    Limbs: u64, 128
-}
+pub(crate) use words::Limbs;
+use words::Words;
 
 /// An unsigned integer: little-endian words, the last of them not zero.
 #[derive(Clone)]
-pub(crate) struct BigUint(Buffer<Limbs>);
+pub(crate) struct BigUint(Words);
 
 impl BigUint {
-    pub(crate) const ZERO: Self = Self(Buffer::EMPTY);
+    pub(crate) const ZERO: Self = Self(Words::EMPTY);
 
+    #[inline]
     pub(crate) fn from_words(words: &[u64]) -> Self {
-        let mut buffer = Buffer::take();
-        buffer.extend_from_slice(words);
-        Self::trimmed(buffer)
+        let mut copy = Words::zeros(words.len());
+        copy.copy_from_slice(words);
+        Self::trimmed(copy)
     }
 
-    fn trimmed(buffer: Buffer<Limbs>) -> Self {
-        let mut number = Self(buffer);
+    #[inline(always)]
+    fn trimmed(words: Words) -> Self {
+        let mut number = Self(words);
         number.trim();
         number
     }
 
+    #[inline(always)]
     fn trim(&mut self) {
-        while self.0.last() == Some(&0) {
-            self.0.pop();
-        }
+        let length = self.0.iter().rposition(|&word| word != 0).map_or(0, |top| top + 1);
+        self.0.truncate(length);
     }
 
     /// A copy that holds no pooled storage, for values that outlive the call.
@@ -97,12 +96,9 @@ impl BigUint {
     }
 
     fn add_words(&mut self, words: &[u64]) {
-        if self.is_zero() {
-            *self = Self::from_words(words);
-            return;
+        if self.0.len() < words.len() {
+            self.0.resize(words.len());
         }
-        let length = self.0.len().max(words.len());
-        self.0.resize(length, 0);
         if limbs::add(&mut self.0, words) {
             self.0.push(1);
         }
@@ -133,18 +129,21 @@ impl BigUint {
         }
         let (length, whole) = (self.0.len(), (bits / 64) as usize);
         if whole > 0 {
-            self.0.resize(length + whole, 0);
-            self.0.copy_within(..length, whole);
-            self.0[..whole].fill(0);
+            self.0.resize(length + whole);
+            let words = &mut *self.0;
+            for index in (0..length).rev() {
+                words.swap(index, index + whole);
+            }
         }
     }
 
     pub(crate) fn shift_right(&mut self, bits: u64) {
         let whole = usize::try_from(bits / 64).unwrap_or(usize::MAX);
         let length = self.0.len().saturating_sub(whole);
+        let words = &mut *self.0;
         for index in 0..length {
-            let pair = u128::from(self.0[index + whole]) | u128::from(self.word(index + whole + 1)) << 64;
-            self.0[index] = (pair >> (bits % 64)) as u64;
+            let above = words.get(index + whole + 1).copied().unwrap_or(0);
+            words[index] = (limbs::join(above, words[index + whole]) >> (bits % 64)) as u64;
         }
         self.0.truncate(length);
         self.trim();
@@ -152,16 +151,22 @@ impl BigUint {
 }
 
 impl From<u64> for BigUint {
+    #[inline(always)]
     fn from(value: u64) -> Self {
-        let mut buffer = Buffer::take();
-        buffer.push(value);
-        Self::trimmed(buffer)
+        let mut words = Words::EMPTY;
+        if value != 0 {
+            words.push(value);
+        }
+        Self(words)
     }
 }
 
 impl From<u128> for BigUint {
     fn from(value: u128) -> Self {
-        Self::from_words(&[value as u64, (value >> 64) as u64])
+        let mut words = Words::EMPTY;
+        words.push(value as u64);
+        words.push((value >> 64) as u64);
+        Self::trimmed(words)
     }
 }
 

@@ -1,8 +1,7 @@
 //! Products: by a word, schoolbook, Karatsuba, and GMP's where that feature is on.
 
-use super::{BigUint, Limbs, limbs};
+use super::{BigUint, Words, limbs};
 use crate::interrupt::poll;
-use crate::scratch::Buffer;
 
 /// Words in the shorter operand from which Karatsuba's method wins.
 const KARATSUBA_WORDS: usize = 32;
@@ -40,7 +39,7 @@ impl BigUint {
             let product = self.to_rug() * other.to_rug();
             return Self::from_words(&product.to_digits(rug::integer::Order::Lsf));
         }
-        let mut product = zeros(length);
+        let mut product = Words::zeros(length);
         multiply(&mut product, &self.0, &other.0);
         Self::trimmed(product)
     }
@@ -73,12 +72,6 @@ fn in_full_words<const N: usize>(factors: [u64; N], mut apply: impl FnMut(u64)) 
     apply(last);
 }
 
-pub(super) fn zeros(length: usize) -> Buffer<Limbs> {
-    let mut buffer = Buffer::take();
-    buffer.resize(length, 0);
-    buffer
-}
-
 /// Writes `a * b` into `product`, which is zero and as long as both together.
 fn multiply(product: &mut [u64], a: &[u64], b: &[u64]) {
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
@@ -93,7 +86,7 @@ fn multiply(product: &mut [u64], a: &[u64], b: &[u64]) {
     let (long_low, long_high) = long.split_at(half);
     if short.len() <= half {
         multiply(&mut product[..half + short.len()], long_low, short);
-        let mut upper = zeros(long_high.len() + short.len());
+        let mut upper = Words::zeros(long_high.len() + short.len());
         multiply(&mut upper, long_high, short);
         limbs::add(&mut product[half..], &upper);
         return;
@@ -103,7 +96,7 @@ fn multiply(product: &mut [u64], a: &[u64], b: &[u64]) {
     let (low, high) = product.split_at_mut(2 * half);
     multiply(low, long_low, short_low);
     multiply(high, long_high, short_high);
-    let mut work = zeros(4 * (half + 1));
+    let mut work = Words::zeros(4 * (half + 1));
     let (sums, cross) = work.split_at_mut(2 * (half + 1));
     let (long_sum, short_sum) = sums.split_at_mut(half + 1);
     for (sum, first, second) in [(&mut *long_sum, long_low, long_high), (&mut *short_sum, short_low, short_high)] {

@@ -68,9 +68,11 @@ impl Square for Unreduced {
     }
 
     fn fraction(&self, bits: u64) -> (BigFloat, BigFloat) {
-        let (numerator, mut denominator) = self.radical.fraction(bits);
-        let integer = BigFloat::from(self.integer.magnitude.clone()).truncated(bits);
-        let mut numerator = numerator.times(&integer, bits).times(&integer, bits);
+        let (mut numerator, mut denominator) = self.radical.fraction(bits);
+        if !self.integer.magnitude.is_one() {
+            let integer = BigFloat::from(self.integer.magnitude.clone()).truncated(bits);
+            numerator = numerator.times(&integer, bits).times(&integer, bits);
+        }
         for (base, power) in self.large_factors.into_iter().flatten() {
             let side = if power > 0 { &mut numerator } else { &mut denominator };
             *side = side.times(&BigUint::power(base, power.unsigned_abs().into()).into(), bits);

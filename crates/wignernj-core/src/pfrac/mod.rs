@@ -6,7 +6,7 @@ use crate::bigint::{BigFloat, BigUint};
 use crate::interrupt::poll;
 use crate::scratch::{Buffer, purpose};
 use crate::symbols::Roots;
-use primes::{FACTORIALS, LARGEST_TABULATED, PRIMES, legendre};
+use primes::{BLOCK, FACTORIALS, PRIMES, Row, legendre};
 
 purpose! {
     /// One exponent for each prime.
@@ -17,6 +17,8 @@ purpose! {
 #[derive(Clone)]
 pub(crate) struct Radical {
     primes: &'static [u32],
+    rows: &'static [Row],
+    /// One for each prime, and zeros to fill the last block.
     exponents: Buffer<Exponents>,
 }
 
@@ -24,10 +26,13 @@ impl Radical {
     /// The number 1, with room for factorials up to `largest!`.
     pub(crate) fn one(largest: u32) -> Self {
         let primes = PRIMES.covering(largest);
-        let primes = &primes[..primes.partition_point(|&prime| prime <= largest).max(1)];
+        // A whole first block saves the search for small symbols.
+        let count =
+            if largest <= primes[BLOCK - 1] { BLOCK } else { primes.partition_point(|&prime| prime <= largest) };
+        let primes = &primes[..count];
         let mut exponents = Buffer::take();
-        exponents.resize(primes.len(), 0);
-        Self { primes, exponents }
+        exponents.resize(primes.len().next_multiple_of(BLOCK), 0);
+        Self { primes, rows: FACTORIALS.covering(0), exponents }
     }
 
     pub(crate) fn of(roots: &impl Roots) -> Self {
@@ -37,22 +42,25 @@ impl Radical {
     }
 
     pub(crate) fn include_all(&mut self, roots: &impl Roots) {
-        roots.each_root(|n, power| self.include(n, power));
+        roots.each_root(
+            #[inline(always)]
+            |n, power| self.include(n, power),
+        );
     }
 
     /// Multiplies by `sqrt(n!)^power`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn include(&mut self, n: u32, power: i32) {
-        if n <= LARGEST_TABULATED {
-            let row = &FACTORIALS.covering(0)[n as usize];
-            for (exponent, &count) in self.exponents.iter_mut().zip(row) {
-                *exponent += power * i32::from(count);
-            }
-        } else {
-            poll(self.primes.len());
-            for (prime, exponent) in self.factors_mut().take_while(|&(prime, _)| prime <= n) {
-                *exponent += power * legendre(n, prime);
-            }
+        let Some(row) = self.rows.get(n as usize) else { return self.include_large(n, power) };
+        for (exponents, counts) in self.exponents.as_chunks_mut::<BLOCK>().0.iter_mut().zip(row) {
+            *exponents = std::array::from_fn(|lane| exponents[lane] + power * i32::from(counts[lane]));
+        }
+    }
+
+    fn include_large(&mut self, n: u32, power: i32) {
+        poll(self.primes.len());
+        for (prime, exponent) in self.factors_mut().take_while(|&(prime, _)| prime <= n) {
+            *exponent += power * legendre(n, prime);
         }
     }
 
@@ -79,35 +87,48 @@ impl Radical {
     ///
     /// The powers are read from their top bit down, with one squaring for each bit. A truncation is
     /// doubled by each later squaring. A prime with 2^k in its power causes one at most, k squarings
-    /// from the end, so the relative error is at most 3 (sum of the powers) 2^(1 - bits).
+    /// from the end, and each squaring three. So they count as under 8 times the sum of the powers.
     pub(crate) fn product(&self, power: impl Fn(i32) -> u32, bits: u64) -> BigFloat {
-        let odd_primes = || self.primes.iter().zip(self.exponents.iter()).skip(1);
-        let all_bits = odd_primes().fold(0, |all, (_, &exponent)| all | power(exponent));
+        // No prime from `reach[k]` on has 2^k or more in its power.
+        let (mut reach, mut levels) = ([0; u32::BITS as usize], 0);
+        for (index, block) in self.exponents.as_chunks::<BLOCK>().0.iter().enumerate().rev() {
+            let or_powers = |exponents: &[i32]| exponents.iter().fold(0, |all, &exponent| all | power(exponent));
+            // The power of two goes to the result's exponent.
+            let all_bits = if index == 0 { or_powers(&block[1..]) } else { or_powers(block) };
+            while all_bits >> levels != 0 {
+                reach[levels] = self.primes.len().min(BLOCK * (index + 1));
+                levels += 1;
+            }
+        }
         let mut product = BigFloat::from(BigUint::from(1u64));
         let include = |product: &mut BigFloat, word: u64| {
             product.mantissa.magnitude.scale(word);
-            product.truncate(bits);
+            if product.mantissa.magnitude.words().len() as u64 > bits / 64 + 4 {
+                product.truncate(bits);
+            }
         };
         // Factors gather in one word, and reach the multiword product only when it is full.
-        let mut word = 1u64;
-        for bit in (0..u32::BITS - all_bits.leading_zeros()).rev() {
-            if word >> 32 == 0 && product.exponent == 0 && product.mantissa.magnitude.is_one() {
+        let (mut word, mut is_one) = (1u64, true);
+        for bit in (0..levels).rev() {
+            if is_one && word >> 32 == 0 {
                 word *= word;
             } else {
                 include(&mut product, std::mem::replace(&mut word, 1));
-                product = product.times(&product, bits);
+                product.truncate(bits);
+                (product, is_one) = (product.times(&product, bits), false);
             }
-            for (&prime, &exponent) in odd_primes() {
-                let factor = if power(exponent) >> bit & 1 == 1 { prime.into() } else { 1 };
-                word = word.checked_mul(factor).unwrap_or_else(|| {
+            let factors = self.primes[1..reach[bit]].iter().zip(&self.exponents[1..]);
+            for (&prime, _) in factors.filter(|&(_, &exponent)| power(exponent) >> bit & 1 == 1) {
+                word = word.checked_mul(prime.into()).unwrap_or_else(|| {
                     include(&mut product, word);
-                    factor
+                    is_one = false;
+                    prime.into()
                 });
             }
         }
         include(&mut product, word);
         product.exponent += i64::from(power(self.exponents[0]));
-        product
+        product.truncated(bits)
     }
 
     /// The same product in full.
@@ -134,5 +155,5 @@ impl Radical {
 pub(crate) fn warm_up(largest: u32) {
     PRIMES.warm_up(largest);
     FACTORIALS.warm_up(0);
-    Buffer::<Exponents>::warm_up(PRIMES.covering(largest).len());
+    Buffer::<Exponents>::warm_up(PRIMES.covering(largest).len() + BLOCK);
 }

@@ -2,14 +2,15 @@
 
 use crate::table::GrowingTable;
 
-/// Factorials up to this one have their exponents tabulated.
-pub(super) const LARGEST_TABULATED: u32 = 511;
-/// The number of primes up to [`LARGEST_TABULATED`].
-const TABULATED_PRIMES: usize = 97;
+/// Exponents are added in blocks of this many, as vectors.
+pub(super) const BLOCK: usize = 8;
+
+/// The exponents of the 97 primes that the smallest table covers, and zeros to fill the last block.
+pub(super) type Row = [[i16; BLOCK]; 13];
 
 pub(super) static PRIMES: GrowingTable<u32> = GrowingTable::new(sieve);
-/// Row n holds the exponent of each prime in n!.
-pub(super) static FACTORIALS: GrowingTable<[i16; TABULATED_PRIMES]> = GrowingTable::new(factorial_rows);
+/// Row n holds the exponent of each prime in n!. Only the smallest size is ever built.
+pub(super) static FACTORIALS: GrowingTable<Row> = GrowingTable::new(factorial_rows);
 
 fn sieve(largest: u32) -> Box<[u32]> {
     let mut composite = vec![false; largest as usize + 1];
@@ -23,9 +24,10 @@ fn sieve(largest: u32) -> Box<[u32]> {
     primes.into()
 }
 
-fn factorial_rows(largest: u32) -> Box<[[i16; TABULATED_PRIMES]]> {
+fn factorial_rows(largest: u32) -> Box<[Row]> {
     let primes = PRIMES.covering(largest);
-    let row = |n| std::array::from_fn(|index| legendre(n, primes[index]) as i16);
+    let exponent = |n, index| primes.get(index).map_or(0, |&prime| legendre(n, prime) as i16);
+    let row = |n| std::array::from_fn(|block| std::array::from_fn(|lane| exponent(n, BLOCK * block + lane)));
     (0..=largest).map(row).collect()
 }
 

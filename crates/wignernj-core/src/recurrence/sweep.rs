@@ -10,7 +10,9 @@ use crate::interrupt::poll;
 use crate::rounding::power_of_two;
 
 /// Steps whose coefficients are computed together, in vector registers.
-const CHUNK: usize = 16;
+const CHUNK: usize = 32;
+/// Doubles in the widest vector register.
+const LANES: usize = 8;
 
 /// The error of one step x' = α x + β x'', in units of `(|α| + slack) |x| + |β x''|`.
 ///
@@ -100,7 +102,7 @@ pub(crate) fn sweep<A: Arithmetic>(
                 if reached < wanted {
                     break;
                 }
-                poll(CHUNK * arithmetic.words().pow(2) * 8);
+                poll(CHUNK * if A::IS_HARDWARE { 16 } else { 2000 + 8 * arithmetic.words().pow(2) });
             }
             done
         },
@@ -111,23 +113,28 @@ pub(crate) fn sweep<A: Arithmetic>(
 struct Coefficients<A: Arithmetic> {
     alpha: [A::Real; CHUNK],
     beta: [A::Real; CHUNK],
-    /// The link that the last step crossed.
-    link: A::Real,
+    /// The link behind the first step, and then the one that each step crosses.
+    links: [A::Real; CHUNK + 1],
 }
 
 impl<A: Arithmetic> Coefficients<A> {
     #[inline(always)]
     fn new() -> Self {
-        Self { alpha: [const { A::ZERO }; CHUNK], beta: [const { A::ZERO }; CHUNK], link: A::ZERO }
+        Self {
+            alpha: [const { A::ZERO }; CHUNK],
+            beta: [const { A::ZERO }; CHUNK],
+            links: [const { A::ZERO }; CHUNK + 1],
+        }
     }
 
     /// Computes the `wanted` steps that leave `first` and the members after it.
     #[inline(always)]
     fn advance(&mut self, arithmetic: A, line: &impl Line<A>, first: f64, downwards: bool, wanted: usize) {
         // Vector code fills every lane, and the spare lanes repeat the last step.
-        let lanes = if A::IS_HARDWARE { CHUNK } else { wanted };
+        let lanes = if A::IS_HARDWARE { wanted.next_multiple_of(LANES) } else { wanted }.min(CHUNK);
         let (step, last) = (if downwards { -1.0 } else { 1.0 }, (wanted - 1) as i32);
-        let mut links = [const { A::ZERO }; CHUNK + 1];
+        // Only the last chunk of a sweep is short, so the one before this was full.
+        self.links.swap(0, CHUNK);
         for lane in 0..lanes {
             let q = first + step * f64::from(last.min(lane as i32));
             let (up, down) = line.neighbours(q);
@@ -137,13 +144,13 @@ impl<A: Arithmetic> Coefficients<A> {
                 if line.is_symmetric() { value } else { arithmetic.scaled(&value, factor) }
             };
             let inverse = arithmetic.inverse_root(&scaled(square.clone(), ahead * ahead));
-            links[lane + 1] = arithmetic.times(&scaled(square, ahead), &inverse);
+            self.links[lane + 1] = arithmetic.times(&scaled(square, ahead), &inverse);
             let inverse = A::negated_if(inverse, true);
             self.alpha[lane] = arithmetic.times(&line.middle(arithmetic, q), &inverse);
             self.beta[lane] = scaled(inverse, behind);
         }
-        links[0] = std::mem::replace(&mut self.link, links[wanted].clone());
-        for (beta, link) in self.beta[..lanes].iter_mut().zip(&links) {
+
+        for (beta, link) in self.beta[..lanes].iter_mut().zip(&self.links) {
             *beta = arithmetic.times(beta, link);
         }
     }

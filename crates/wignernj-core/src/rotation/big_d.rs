@@ -4,6 +4,7 @@ use super::angle::{Reduced, half_sine_cosine};
 use super::{SmallDMatrix, check_angle, is_zero, too_hard, wigner_d_matrix};
 use crate::arithmetic::{Arithmetic, DoubleDouble, Estimate, Wide};
 use crate::buffer::{filled, leading};
+use crate::interrupt::poll;
 use crate::rounding::Encoded;
 use crate::{HalfInt, Result};
 
@@ -61,6 +62,7 @@ impl BigDMatrix {
         // In units of u = 2^-53 of |D|: each phase and d are within 1, the complex product adds
         // sqrt(5) (Brent, Percival and Zimmermann), and the last product 1. That is 6.24 in all.
         for (row, [a, b]) in values.chunks_exact_mut(dim).zip(left) {
+            poll(4 * dim);
             for (entry, [c, d]) in row.iter_mut().zip(&right) {
                 // Adding +0 turns the -0 of an exact zero into +0.
                 *entry = [(a * c - b * d) * entry[0] + 0.0, (a * d + b * c) * entry[0] + 0.0];

@@ -14,6 +14,8 @@ pub(super) struct HalfAngle<A: Arithmetic> {
     /// These two are within 20 + 8 + (48 / 2 + 19) = 71 units.
     tangent: A::Real,
     cotangent: A::Real,
+    /// The powers of the cosine and the sine in the last column's first entry, and their product.
+    last_powers: Option<((u32, u32), Estimate<A::Real>)>,
 }
 
 /// `sqrt((2j)! / ((j + m)! (j - m)!))`, from j + m and j - m.
@@ -52,9 +54,27 @@ impl<A: Arithmetic> HalfAngle<A> {
                     let order = A::order(&value);
                     Estimate::relative::<A>(A::shifted(&value, -order), TRIGONOMETRIC_ERROR, order)
                 });
-                Self { arithmetic, sine, cosine, tangent, cotangent }
+                Self { arithmetic, sine, cosine, tangent, cotangent, last_powers: None }
             },
         ))
+    }
+
+    /// d(j, m2) = sqrt((2j)! / ((j + m2)! (j - m2)!)) cos^(j + m2) (-sin)^(j - m2).
+    fn first_entry(&mut self, cosines: u32, sines: u32) -> Estimate<A::Real> {
+        self.arithmetic.compiled(
+            #[inline(always)]
+            |arithmetic| {
+                let powers = match self.last_powers.take() {
+                    // A cotangent beyond a double's range has no `magnitude`.
+                    Some((last, powers)) if A::IS_HARDWARE && (last.0 + 1, last.1) == (cosines, sines + 1) => {
+                        powers.times(arithmetic, &Estimate::relative::<A>(self.cotangent.clone(), 71.0, 0))
+                    }
+                    _ => self.cosine.power(arithmetic, cosines).times(arithmetic, &self.sine.power(arithmetic, sines)),
+                };
+                let (_, powers) = self.last_powers.insert(((cosines, sines), powers.normalised::<A>()));
+                powers.times(arithmetic, &arithmetic.roots(&Binomial(cosines, sines))).negated_if::<A>(sines % 2 == 1)
+            },
+        )
     }
 
     /// Calls `visit(j - m1, estimate)` for the `count` entries of column m2 from m1 = j down.
@@ -63,21 +83,14 @@ impl<A: Arithmetic> HalfAngle<A> {
     /// Returns whether it reached them all.
     #[inline(always)]
     pub(super) fn sweep_column(
-        &self,
+        &mut self,
         j: i64,
         m2: i64,
         count: usize,
         mut visit: impl FnMut(usize, &Estimate<A::Real>),
     ) -> bool {
         let (cosines, sines) = ((j + m2) as u32 / 2, (j - m2) as u32 / 2);
-        let member = self.arithmetic.compiled(
-            #[inline(always)]
-            |arithmetic| {
-                let powers =
-                    self.cosine.power(arithmetic, cosines).times(arithmetic, &self.sine.power(arithmetic, sines));
-                powers.times(arithmetic, &arithmetic.roots(&Binomial(cosines, sines))).negated_if::<A>(sines % 2 == 1)
-            },
-        );
+        let member = self.first_entry(cosines, sines);
         let column = Column { angle: self, j: 0.5 * j as f64, m2: 0.5 * m2 as f64 };
         let start = Start { q: column.j, downwards: true, member, count, reserve: LEAST_RESERVE, norm: 1.0 };
         let sink = &mut |position: usize, members: &[_]| {
@@ -88,16 +101,16 @@ impl<A: Arithmetic> HalfAngle<A> {
 
     /// Rounds the entries of a column in `rows`, counted from m1 = j. Returns whether it decided all.
     pub(super) fn round_column(
-        &self,
+        &mut self,
         j: i64,
         m2: i64,
         rows: std::ops::Range<usize>,
         put: &mut impl FnMut(usize, f64),
     ) -> bool {
-        let mut decided = true;
+        let (arithmetic, mut decided) = (self.arithmetic, true);
         let reached = self.sweep_column(j, m2, rows.end, |row, member| {
             if row >= rows.start {
-                match self.arithmetic.round(member, f64::FORMAT) {
+                match arithmetic.round(member, f64::FORMAT) {
                     Some(pattern) => put(row, f64::from_pattern(pattern)),
                     None => decided = false,
                 }

@@ -6,6 +6,7 @@ use crate::HalfInt;
 use crate::arithmetic::{DoubleDouble, Wide};
 use crate::buffer::{filled, leading};
 use crate::error::Result;
+use crate::interrupt::poll;
 use crate::rounding::Encoded;
 use crate::symbols::selection::{LIMIT, odd_sum, projects, within};
 use std::ops::Range;
@@ -99,11 +100,16 @@ impl SmallDMatrix {
     #[inline(always)]
     pub(super) fn each_entry(&self, mut put: impl FnMut(usize, f64)) -> Result<()> {
         if is_zero(self.beta) {
-            (0..self.dim * self.dim).for_each(|index| put(index, f64::from(index % (self.dim + 1) == 0)));
+            for row in 0..self.dim {
+                (0..self.dim).for_each(|column| put(row * self.dim + column, f64::from(row == column)));
+                poll(8 * self.dim);
+            }
             return Ok(());
         }
         let (j, mut rotation) = (self.dim as i64 - 1, Rotation::new(self.beta));
         for m2 in (-j..=j).step_by(2) {
+            // The writes go down columns, and may each touch a new page.
+            poll(100 * self.dim);
             rotation.round_column(j, m2, 0..(j - m2.abs()) as usize / 2 + 1, |row, value| {
                 for ([m1, m2], flip) in images(j - 2 * row as i64, m2) {
                     put((m1 + j) as usize / 2 * self.dim + (m2 + j) as usize / 2, value.negated_if(flip));
@@ -142,7 +148,7 @@ impl Rotation {
     /// Apart from d = 1 at j = 0 the entries are transcendental, so some precision decides each. The
     /// hardest known, at subnormal angles, need about 2,200 bits.
     fn round_column(&mut self, j: i64, m2: i64, rows: Range<usize>, mut put: impl FnMut(usize, f64)) -> Result<()> {
-        if self.quick.as_ref().is_some_and(|angle| angle.round_column(j, m2, rows.clone(), &mut put)) {
+        if self.quick.as_mut().is_some_and(|angle| angle.round_column(j, m2, rows.clone(), &mut put)) {
             return Ok(());
         }
         for (rung, arithmetic) in Wide::ladder(f64::FORMAT, Wide::MOST_BITS).enumerate() {

@@ -2,6 +2,7 @@
 
 use super::Short;
 use crate::arithmetic::{Arithmetic, Double, DoubleDouble, Estimate, Product};
+use crate::interrupt::poll;
 use crate::recurrence::Long;
 use crate::symbols::{Bracket, Formula, Ring};
 
@@ -49,5 +50,6 @@ impl Short for Bracket {
 /// A term's 9j symbol, by whichever of the first two rungs suits it.
 #[inline(never)]
 fn nine_j(arithmetic: DoubleDouble, formula: &Formula<Ring<3>>) -> Option<Estimate<Double>> {
+    poll(1000 + 100 * formula.sum.terms as usize);
     formula.short(arithmetic).or_else(|| formula.long(arithmetic))
 }

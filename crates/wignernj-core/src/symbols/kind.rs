@@ -128,7 +128,7 @@ impl Kind {
             symbol.doubled.iter_mut().zip(row).for_each(|(argument, &number)| *argument = number.into());
             *value =
                 symbol.round().map_err(|cause| Error::new(cause.kind(), format_args!("symbol {index}: {cause}")))?;
-            poll(100 * width);
+            poll(20 * width * width);
         }
         Ok(())
     }
