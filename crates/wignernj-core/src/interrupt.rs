@@ -4,6 +4,7 @@
 
 use crate::error::{Result, error};
 use std::cell::Cell;
+use std::mem::ManuallyDrop;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 /// Word operations between two questions to the caller: a few milliseconds.
@@ -12,7 +13,8 @@ const WORK_PER_POLL: usize = 1 << 22;
 type StopRequest = Box<dyn Fn() -> bool>;
 
 thread_local! {
-    static SHOULD_STOP: Cell<Option<StopRequest>> = const { Cell::new(None) };
+    // The slot is empty when a thread ends. A destructor would allocate when it is first registered.
+    static SHOULD_STOP: ManuallyDrop<Cell<Option<StopRequest>>> = const { ManuallyDrop::new(Cell::new(None)) };
     static WORK_DONE: Cell<usize> = const { Cell::new(0) };
 }
 
@@ -47,7 +49,7 @@ pub fn interruptible<R>(should_stop: impl Fn() -> bool + 'static, work: impl FnO
 }
 
 fn replace_request(request: Option<StopRequest>) -> Option<StopRequest> {
-    SHOULD_STOP.try_with(|slot| slot.replace(request)).ok().flatten()
+    SHOULD_STOP.with(|slot| slot.replace(request))
 }
 
 /// Reports about `work` word operations, and unwinds if the caller wants to stop.

@@ -4,8 +4,8 @@ use crate::scratch::{Buffer, purpose};
 use std::ops::{Deref, DerefMut};
 
 purpose! {
-    /// The words of a long integer. The deepest user is a chunk of the multiword recurrence.
-    Limbs: u64, 96
+    /// The words of a long integer. Binary splitting holds the most: three at each of a dozen levels.
+    Limbs: u64, 64
 }
 
 /// Enough for the product of two 192-bit numbers, and a carry.

@@ -94,7 +94,7 @@ pub(crate) fn sweep<A: Arithmetic>(
             let mut done = 1;
             while done < start.count {
                 let q = start.q + step * (done - 1) as f64;
-                let wanted = CHUNK.min(start.count - done);
+                let wanted = chunk::<A>().min(start.count - done);
                 coefficients.advance(arithmetic, line, q, start.downwards, wanted);
                 let reached = chain.advance(arithmetic, line, q, step, &coefficients, &mut members[..wanted]);
                 sink(done, &members[..reached]);
@@ -102,11 +102,16 @@ pub(crate) fn sweep<A: Arithmetic>(
                 if reached < wanted {
                     break;
                 }
-                poll(CHUNK * if A::IS_HARDWARE { 16 } else { 2000 + 8 * arithmetic.words().pow(2) });
+                poll(wanted * if A::IS_HARDWARE { 16 } else { 2000 + 8 * arithmetic.words().pow(2) });
             }
             done
         },
     )
+}
+
+/// The steps in a full chunk. Multiword numbers gain nothing from a long one, and each holds a buffer.
+const fn chunk<A: Arithmetic>() -> usize {
+    if A::IS_HARDWARE { CHUNK } else { 4 }
 }
 
 /// The α and β of a chunk of steps.
@@ -134,7 +139,7 @@ impl<A: Arithmetic> Coefficients<A> {
         let lanes = if A::IS_HARDWARE { wanted.next_multiple_of(LANES) } else { wanted }.min(CHUNK);
         let (step, last) = (if downwards { -1.0 } else { 1.0 }, (wanted - 1) as i32);
         // Only the last chunk of a sweep is short, so the one before this was full.
-        self.links.swap(0, CHUNK);
+        self.links.swap(0, chunk::<A>());
         for lane in 0..lanes {
             let q = first + step * f64::from(last.min(lane as i32));
             let (up, down) = line.neighbours(q);
