@@ -1,0 +1,93 @@
+"""The libraries as built: their own tests, their symbols, and how they behave beside other code."""
+
+import re
+
+import pytest
+from commands import ROOT, run, run_with_pkg_config
+
+# With -aux-info, GCC lists every declaration that it has read.
+DECLARATION = re.compile(r"/wignernj\w*\.h:\d+:\w+ \*/ extern [^(]*?(\w+) \(")
+
+
+def test_ctest_passes(package):
+    run("ctest", "--output-on-failure", "--no-tests=error", cwd=package.build)
+
+
+def test_the_default_build_disables_no_test(default):
+    listing = run("ctest", "-N", cwd=default.build)
+    assert "Disabled" not in listing
+    assert {"allocation", "threads", "fortran", "templates", "example_fortran_arrays"} <= set(listing.split())
+
+
+@pytest.mark.parametrize("path", ["exact", "portable"])
+def test_forced_paths_give_the_same_bits(static, path):
+    run(static.build / "tests/native/wignernj_test_arrays", env={"WIGNERNJ_FORCE": path})
+    run(static.build / "tests/native/wignernj_test_cases_fast_math", env={"WIGNERNJ_FORCE": path})
+
+
+def declared_names(prefix, folder):
+    source = folder / "all.c"
+    source.write_text("".join(f'#include "{header}"\n' for header in (prefix / "include").glob("*.h")))
+    run("gcc", "-fsyntax-only", "-aux-info", folder / "declared", source)
+    return set(DECLARATION.findall((folder / "declared").read_text()))
+
+
+def test_the_library_exports_the_names_of_its_headers_and_no_others(package, tmp_path):
+    archive = package.prefix / "lib/libwignernj.a"
+    library = [archive] if archive.exists() else ["--dynamic", archive.with_suffix(".so")]
+    exported = re.findall(r"^\w+ \w (\S+)$", run("nm", "--extern-only", "--defined-only", *library), re.MULTILINE)
+    assert "wigner3j_l" in exported
+    assert set(exported) == declared_names(package.prefix, tmp_path)
+
+
+def test_fortran_has_every_c_name_but_those_for_mpfr(full, tmp_path):
+    names = [name for name in declared_names(full.prefix, tmp_path) if not name.endswith("_mpfr")]
+    source = tmp_path / "names.f90"
+    source.write_text("".join(f"use wignernj, only: {name}\n" for name in names) + "print '(a)', 'found'\nend\n")
+    assert run_with_pkg_config(source, full.prefix, tmp_path) == "found\n"
+
+
+def test_the_default_library_has_a_soname_and_needs_only_the_c_runtime(default):
+    dynamic = run("readelf", "--dynamic", default.prefix / "lib/libwignernj.so")
+    assert "soname: [libwignernj.so.0]" in dynamic
+    needed = set(re.findall(r"Shared library: \[(lib\w+)\.so", dynamic))
+    assert {"libc"} <= needed <= {"libc", "libm", "libgcc_s", "libpthread", "libdl"}
+
+
+def test_the_static_library_links_beside_another_rust_archive(static, tmp_path):
+    (tmp_path / "other.rs").write_text(
+        '#[no_mangle] pub extern "C" fn digits(n: u32) -> usize {\n'
+        "    std::panic::catch_unwind(|| n.to_string().len()).unwrap_or(0)\n"
+        "}\n"
+    )
+    run("rustc", "--crate-type=staticlib", "-Clto", "-O", tmp_path / "other.rs", "--out-dir", tmp_path, cwd=ROOT)
+    source = tmp_path / "both.c"
+    source.write_text(
+        '#include <stdio.h>\n#include "wignernj.h"\n'
+        "size_t digits(unsigned n);\n"
+        'int main(void) { printf("%zu %g", digits(1234), wigner3j(3, 3, 0, 1, -1, 0)); }\n'
+    )
+    assert run_with_pkg_config(source, static.prefix, tmp_path, "libother.a") == "4 -0.5"
+
+
+def test_the_static_library_leaves_libm_alone(static, tmp_path):
+    source = tmp_path / "maths.c"
+    source.write_text(
+        '#include <errno.h>\n#include <math.h>\n#include <stdio.h>\n#include "wignernj.h"\n'
+        "int main(void) {\n"
+        "    double x = wigner3j(3, 3, 0, 1, -1, 0), y = sqrt(x) + cbrt(x) + fmod(x, x) + fma(x, x, x);\n"
+        '    printf("%d", isnan(y) && errno == EDOM);\n'
+        "}\n"
+    )
+    assert run_with_pkg_config(source, static.prefix, tmp_path) == "1"
+    imported = re.findall(r" U (\w+)@", run("nm", "--dynamic", tmp_path / "program"))
+    assert {"sqrt", "cbrt", "fmod"} <= set(imported)
+
+
+# Valgrind computes long double in 53 bits, so the tests that compare such values cannot run under it.
+@pytest.mark.parametrize(
+    "program",
+    ["tests/native/wignernj_test_errors", "examples/c/underflow", "examples/cpp/arrays", "examples/c/coefficients"],
+)
+def test_valgrind_finds_nothing(full, program):
+    run("valgrind", "--quiet", "--error-exitcode=1", "--leak-check=full", full.build / program)

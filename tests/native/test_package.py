@@ -1,0 +1,94 @@
+"""The ways in which an outside project gets the package, and what it is told when something is missing."""
+
+import shutil
+
+import pytest
+from commands import CARGO_TARGET, ROOT, build, configure, expected, run, run_with_pkg_config
+
+DOWNSTREAM = ROOT / "tests/native/downstream"
+EXAMPLES = {"C": "c/coefficients.c", "CXX": "cpp/coefficients.cpp", "Fortran": "fortran/coefficients.f90"}
+
+
+def check_downstream(folder, options, languages=tuple(EXAMPLES)):
+    configure(DOWNSTREAM, folder, {"LANGUAGES": ";".join(languages)} | options)
+    build(folder)
+    for language in languages:
+        assert run(folder / f"{language}_{EXAMPLES[language].split('/')[1]}") == expected("coefficients")
+
+
+def test_find_package(package, tmp_path):
+    check_downstream(tmp_path, {"CMAKE_PREFIX_PATH": package.prefix, "COMPONENTS": "Fortran"})
+    # Each optional format is printed only if its WIGNERNJ_HAVE_ macro arrived.
+    output = run(tmp_path / "C_underflow.c")
+    assert ("__float128" in output) == (package.prefix / "include/wignernj_quadmath.h").exists()
+    assert ("MPFR" in output) == (package.prefix / "include/wignernj_mpfr.h").exists()
+
+
+@pytest.mark.parametrize("language", EXAMPLES)
+def test_find_package_in_a_project_of_one_language(static, language, tmp_path):
+    check_downstream(tmp_path, {"CMAKE_PREFIX_PATH": static.prefix}, [language])
+
+
+@pytest.mark.parametrize("language", EXAMPLES)
+def test_pkg_config(package, language, tmp_path):
+    source = ROOT / "examples" / EXAMPLES[language]
+    assert run_with_pkg_config(source, package.prefix, tmp_path) == expected("coefficients")
+
+
+def test_pkg_config_passes_on_the_optional_formats(full, tmp_path):
+    assert run_with_pkg_config(ROOT / "examples/c/underflow.c", full.prefix, tmp_path) == expected("underflow")
+
+
+@pytest.mark.parametrize(("route", "shared"), [("add_subdirectory", "OFF"), ("FetchContent", "ON")])
+def test_building_inside_another_project(route, shared, tmp_path):
+    check_downstream(tmp_path, {"ROUTE": route, "BUILD_SHARED_LIBS": shared} | CARGO_TARGET)
+    assert not list(tmp_path.rglob("wignernj_test_*"))
+
+
+def test_no_installed_text_names_a_folder_of_the_build(package):
+    texts = [path for pattern in ("*.cmake", "*.pc") for path in package.prefix.rglob(pattern)]
+    assert len(texts) >= 6
+    assert [path for path in texts if str(ROOT) in path.read_text()] == []
+
+
+def test_the_binary_archive_needs_no_rust(default, tmp_path, monkeypatch):
+    run("cpack", "-B", tmp_path, cwd=default.build)
+    (archive,) = tmp_path.glob("wignernj-*.tar.gz")
+    run("tar", "-xf", archive, cwd=tmp_path)
+    prefix = tmp_path / archive.name.removesuffix(".tar.gz")
+
+    tools = tmp_path / "tools"
+    tools.mkdir()
+    for tool in ("cmake", "make", "cc", "c++", "gfortran", "as", "ld", "uname"):
+        (tools / tool).symlink_to(shutil.which(tool))
+    monkeypatch.setenv("PATH", str(tools))
+    check_downstream(tmp_path / "build", {"CMAKE_PREFIX_PATH": prefix, "COMPONENTS": "Fortran"})
+
+
+def test_the_installed_fortran_source_replaces_the_module(default, tmp_path):
+    sources = [default.prefix / "share/wignernj/wignernj.f90", ROOT / "examples/fortran/arrays.f90"]
+    run("gfortran", *sources, f"-L{default.prefix}/lib", "-lwignernj", cwd=tmp_path)
+    assert run(tmp_path / "a.out", env={"LD_LIBRARY_PATH": default.prefix / "lib"}) == expected("arrays")
+
+
+def test_an_unknown_component_is_refused(default, tmp_path):
+    options = {"LANGUAGES": "C", "CMAKE_PREFIX_PATH": default.prefix, "COMPONENTS": "Cobol"}
+    assert "no component Cobol" in configure(DOWNSTREAM, tmp_path, options, succeeds=False)
+
+
+@pytest.mark.parametrize(
+    ("options", "advice"),
+    [
+        ({"WIGNERNJ_CARGO": "/absent/cargo"}, "rustup.rs"),
+        ({"CMAKE_C_COMPILER": "NOTFOUND"}, "apt install build-essential"),
+        ({"CMAKE_Fortran_COMPILER": "NOTFOUND", "WIGNERNJ_BUILD_FORTRAN": "ON"}, "apt install gfortran"),
+        ({"CMAKE_CXX_COMPILER": "NOTFOUND", "WIGNERNJ_BUILD_CXX_TESTS": "ON"}, "apt install g++"),
+        ({"WIGNERNJ_MPFR_INCLUDE_DIR": "", "WIGNERNJ_BUILD_MPFR": "ON"}, "apt install libmpfr-dev"),
+        ({"CMAKE_C_FLAGS": "-D__float128=absent", "WIGNERNJ_BUILD_QUADMATH": "ON"}, "Install GCC with libquadmath"),
+    ],
+)
+def test_a_missing_prerequisite_says_what_to_install(options, advice, tmp_path):
+    # With the other languages off, each configuration takes a fraction of a second.
+    quick = {"CMAKE_CXX_COMPILER": "NOTFOUND", "CMAKE_Fortran_COMPILER": "NOTFOUND"}
+    output = configure(ROOT, tmp_path, quick | options, succeeds=False)
+    assert advice in " ".join(output[output.index("CMake Error") :].split())
