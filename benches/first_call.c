@@ -30,9 +30,9 @@ int main(int argc, char **argv) {
     for (int index = 0; index < width; index++)
         row[index] = atoi(argv[3 + index]);
 
-    double start = seconds();
+    double start = seconds(CLOCK_MONOTONIC);
     double value = CALL(double, function, row, width);
-    double elapsed = seconds() - start;
+    double elapsed = seconds(CLOCK_MONOTONIC) - start;
     long peak = peak_kilobytes();
     printf("%.17g %.9g %ld\n", value, elapsed, peak);
     return peak < 0;

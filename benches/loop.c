@@ -1,15 +1,16 @@
-/* Calls a function on every row of arguments, `repeats` times over, and returns the seconds per call. */
+/* Calls a function on every row of arguments, `repeats` times over, and returns the seconds per call.
+ * They are the thread's processor time: on a busy machine the wall clock would favour the library with short laps. */
 #include "call.h"
 
-#define DEFINE_LOOP(name, type)                                                                    \
+#define DEFINE_LOOP(name, type)                                                                     \
     double name(void *function, const int *rows, int width, int count, int repeats, type *values) { \
-        double start = seconds();                                                                  \
-        for (int repeat = 0; repeat < repeats; repeat++) {                                         \
-            const int *row = rows;                                                                 \
-            for (int index = 0; index < count; index++, row += width)                              \
-                values[index] = CALL(type, function, row, width);                                  \
-        }                                                                                          \
-        return (seconds() - start) / count / repeats;                                              \
+        double start = seconds(CLOCK_THREAD_CPUTIME_ID);                                            \
+        for (int repeat = 0; repeat < repeats; repeat++) {                                          \
+            const int *row = rows;                                                                  \
+            for (int index = 0; index < count; index++, row += width)                               \
+                values[index] = CALL(type, function, row, width);                                   \
+        }                                                                                           \
+        return (seconds(CLOCK_THREAD_CPUTIME_ID) - start) / count / repeats;                        \
     }
 
 /* The suffixes are those of the C interface. */
