@@ -1,4 +1,5 @@
 # Builds the wheels, the source archive and the binary archives, and keeps them as artifacts. It publishes nothing.
+# This workflow has been checked for syntax alone.
 name: Packages
 
 on:

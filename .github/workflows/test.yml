@@ -1,3 +1,4 @@
+# Only the steps of the first job have been run, on Debian 12 for x86-64. The rest is checked for syntax alone.
 name: Test
 
 on:
@@ -18,16 +19,22 @@ defaults:
 
 jobs:
   linux:
-    name: Everything (${{ matrix.os }})
-    runs-on: ${{ matrix.os }}
+    name: Everything (Linux, x86-64)
+    runs-on: ubuntu-24.04
     timeout-minutes: 45
-    strategy:
-      fail-fast: false
-      matrix:
-        os: [ubuntu-24.04, ubuntu-24.04-arm]
     steps:
       - uses: actions/checkout@v4
       - run: .ci/run
+
+  linux-arm:
+    name: Every language (Linux, arm64)
+    runs-on: ubuntu-24.04-arm
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v4
+      - run: .ci/run setup rust python
+      # The native stage needs libquadmath, which this architecture lacks.
+      - run: cmake -B build -DWIGNERNJ_BUILD_MPFR=ON && cmake --build build && ctest --test-dir build --output-on-failure
 
   crates:
     name: ${{ matrix.name }}

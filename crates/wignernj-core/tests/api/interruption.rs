@@ -20,9 +20,7 @@ fn every_kind_of_long_work_stops() {
         ("digits", || gaunt(1, 0, 1, 0, 2, 0).exact().unwrap().to_decimal(1_000_000).is_ok()),
         ("batch", || Kind::Wigner6j.round_batch(&[2 * J; 6000], &mut [0.0; 1000]).is_ok()),
         ("family", || wigner3j_over_j(J / 2, J / 2, 3, 4).unwrap().to_vec::<F128>().is_ok()),
-        ("block", || {
-            clebsch_gordan_block(200, 200, 200, Basis::Real).unwrap().fill(&mut vec![0f32; 65_000_000]).is_ok()
-        }),
+        ("block", || clebsch_gordan_block(130, 130, 130, Basis::Real).unwrap().to_vec::<F128>().is_ok()),
         ("d matrix", || wigner_d_matrix(2000, 1.0).unwrap().to_vec().is_ok()),
         ("bracket", || moshinsky([(8, 16); 4], 16, MassRatio::ONE).exact().is_ok()),
     ];
