@@ -8,7 +8,8 @@ macro(wignernj_require_language language advice)
   if(NOT CMAKE_${language}_COMPILER)
     # Otherwise the failure would be cached, and outlast the installation.
     unset(CMAKE_${language}_COMPILER CACHE)
-    message(FATAL_ERROR "wignernj found no ${language} compiler. ${advice}")
+    # The error is left to enable_language: in older CMake the check misses a make program that is off the path.
+    message(WARNING "wignernj found no ${language} compiler. ${advice}")
   endif()
   enable_language(${language})
 endmacro()

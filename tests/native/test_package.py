@@ -7,6 +7,7 @@ from commands import CARGO_TARGET, ROOT, build, configure, expected, run, run_wi
 
 DOWNSTREAM = ROOT / "tests/native/downstream"
 EXAMPLES = {"C": "c/coefficients.c", "CXX": "cpp/coefficients.cpp", "Fortran": "fortran/coefficients.f90"}
+ONLY_C = {"CXX": "/absent/c++", "FC": "/absent/f95"}
 
 
 def check_downstream(folder, options, languages=tuple(EXAMPLES)):
@@ -76,19 +77,30 @@ def test_an_unknown_component_is_refused(default, tmp_path):
     assert "no component Cobol" in configure(DOWNSTREAM, tmp_path, options, succeeds=False)
 
 
+def complaints(output):
+    """What CMake printed from its first warning or error on, in one line."""
+    return " ".join(output[output.index("CMake ") :].split())
+
+
 @pytest.mark.parametrize(
     ("options", "advice"),
     [
         ({"WIGNERNJ_CARGO": "/absent/cargo"}, "rustup.rs"),
-        ({"CMAKE_C_COMPILER": "NOTFOUND"}, "apt install build-essential"),
-        ({"CMAKE_Fortran_COMPILER": "NOTFOUND", "WIGNERNJ_BUILD_FORTRAN": "ON"}, "apt install gfortran"),
-        ({"CMAKE_CXX_COMPILER": "NOTFOUND", "WIGNERNJ_BUILD_CXX_TESTS": "ON"}, "apt install g++"),
+        ({"WIGNERNJ_BUILD_FORTRAN": "ON"}, "apt install gfortran"),
+        ({"WIGNERNJ_BUILD_CXX_TESTS": "ON"}, "apt install g++"),
         ({"WIGNERNJ_MPFR_INCLUDE_DIR": "", "WIGNERNJ_BUILD_MPFR": "ON"}, "apt install libmpfr-dev"),
         ({"CMAKE_C_FLAGS": "-D__float128=absent", "WIGNERNJ_BUILD_QUADMATH": "ON"}, "Install GCC with libquadmath"),
     ],
 )
 def test_a_missing_prerequisite_says_what_to_install(options, advice, tmp_path):
-    # With the other languages off, each configuration takes a fraction of a second.
-    quick = {"CMAKE_CXX_COMPILER": "NOTFOUND", "CMAKE_Fortran_COMPILER": "NOTFOUND"}
-    output = configure(ROOT, tmp_path, quick | options, succeeds=False)
-    assert advice in " ".join(output[output.index("CMake Error") :].split())
+    output = configure(ROOT, tmp_path, options, env=ONLY_C, succeeds=False)
+    assert advice in complaints(output)
+
+
+def test_a_missing_c_compiler_says_what_to_install(tmp_path):
+    output = configure(ROOT, tmp_path, {}, env={"CC": "/absent/cc"}, succeeds=False)
+    assert "apt install build-essential" in complaints(output)
+
+
+def test_c_alone_is_enough_to_configure(tmp_path):
+    assert "no Fortran module" in configure(ROOT, tmp_path, {}, env=ONLY_C)
