@@ -47,7 +47,8 @@ else()
   # So it is linked into one object, in which every other name is local.
   set(object "${PROJECT_BINARY_DIR}/wignernj.o")
   set(inputs $<TARGET_OBJECTS:wignernj_shim> "${WIGNERNJ_RUST_ARCHIVE}")
-  target_compile_options(wignernj_shim PRIVATE -fno-lto)
+  # ld cannot merge bitcode, and the shim returns NaN whatever flags the user has set.
+  target_compile_options(wignernj_shim PRIVATE -fno-lto -fno-finite-math-only)
   if(APPLE)
     list(TRANSFORM exports PREPEND "-Wl,-u," OUTPUT_VARIABLE roots)
     set(commands COMMAND "${CMAKE_C_COMPILER}" -r -nostdlib ${roots} "-Wl,-exported_symbols_list,${export_file}"

@@ -14,15 +14,15 @@ static double values[ROOM];
 static float singles[ROOM];
 
 /* Checks a family in both formats. Its arguments go last, and `member` is written in terms of `t`. */
-#define CHECK_FAMILY(name, length, first, scalar, member, ...)                                         \
-    do {                                                                                               \
-        int t = -7;                                                                                    \
-        CHECK(name(__VA_ARGS__, NULL, NULL, 0) == length);                                             \
-        CHECK(name(__VA_ARGS__, &t, values, length) == length && t == first);                          \
-        CHECK(name##_f(__VA_ARGS__, NULL, singles, ROOM) == length);                                   \
-        for (int i = 0; i < length; i++, t += 2) {                                                     \
-            CHECK(same(values[i], scalar member) && same_f(singles[i], scalar##_f member));            \
-        }                                                                                              \
+#define CHECK_FAMILY(name, length, first, scalar, member, ...)                              \
+    do {                                                                                    \
+        int t = -7;                                                                         \
+        CHECK(name(__VA_ARGS__, NULL, NULL, 0) == length);                                  \
+        CHECK(name(__VA_ARGS__, &t, values, length) == length && t == first);               \
+        CHECK(name##_f(__VA_ARGS__, NULL, singles, ROOM) == length);                        \
+        for (int i = 0; i < length; i++, t += 2) {                                          \
+            CHECK(same(values[i], scalar member) && same_f(singles[i], scalar##_f member)); \
+        }                                                                                   \
     } while (0)
 
 static void families(void) {
@@ -37,17 +37,17 @@ static void families(void) {
     CHECK_FAMILY(wignernj_wigner6j_over_j, 6, 3, wigner6j, (t, 5, 8, 7, 9, 6), 5, 8, 7, 9, 6);
 }
 
-#define CHECK_BLOCK(name, basis, scalar, a, b, c)                                                      \
-    do {                                                                                               \
-        const int length = (a + 1) * (b + 1) * (c + 1);                                                \
+#define CHECK_BLOCK(name, basis, scalar, a, b, c)                                                       \
+    do {                                                                                                \
+        const int length = (a + 1) * (b + 1) * (c + 1);                                                 \
         CHECK(name(a, b, c, basis, NULL, 0) == length && name(a, b, c, basis, values, ROOM) == length); \
-        CHECK(name##_f(a, b, c, basis, singles, ROOM) == length);                                      \
-        for (int i = 0; i < length; i++) {                                                             \
-            const int x = i / (c + 1) / (b + 1) * 2 - a, y = i / (c + 1) % (b + 1) * 2 - b;            \
-            const int z = i % (c + 1) * 2 - c;                                                         \
-            CHECK(same(values[i], scalar(a, x, b, y, c, z)));                                          \
-            CHECK(same_f(singles[i], scalar##_f(a, x, b, y, c, z)));                                   \
-        }                                                                                              \
+        CHECK(name##_f(a, b, c, basis, singles, ROOM) == length);                                       \
+        for (int i = 0; i < length; i++) {                                                              \
+            const int x = i / (c + 1) / (b + 1) * 2 - a, y = i / (c + 1) % (b + 1) * 2 - b;             \
+            const int z = i % (c + 1) * 2 - c;                                                          \
+            CHECK(same(values[i], scalar(a, x, b, y, c, z)));                                           \
+            CHECK(same_f(singles[i], scalar##_f(a, x, b, y, c, z)));                                    \
+        }                                                                                               \
     } while (0)
 
 static void blocks(void) {
@@ -75,15 +75,15 @@ static void rotations(void) {
 }
 
 /* The matrix for l = 1, by columns, is (i 0 1; 0 sqrt(2) 0; i 0 -1) / sqrt(2). */
-#define CHECK_HARMONICS(type, complex_type, suffix, r)                                                 \
-    do {                                                                                               \
-        const type expected[18] = {0, r, 0, 0, r, 0, 0, 0, 1, 0, 0, 0, 0, r, 0, 0, -r, 0};             \
-        complex_type matrix[9];                                                                        \
-        type parts[18];                                                                                \
-        memset(matrix, 0x55, sizeof matrix);                                                           \
-        wignernj_real_ylm_in_complex_ylm##suffix(1, matrix);                                           \
-        memcpy(parts, matrix, sizeof parts);                                                           \
-        for (int i = 0; i < 18; i++) CHECK(same##suffix(parts[i], expected[i]));                       \
+#define CHECK_HARMONICS(type, complex_type, suffix, r)                                     \
+    do {                                                                                   \
+        const type expected[18] = {0, r, 0, 0, r, 0, 0, 0, 1, 0, 0, 0, 0, r, 0, 0, -r, 0}; \
+        complex_type matrix[9];                                                            \
+        type parts[18];                                                                    \
+        memset(matrix, 0x55, sizeof matrix);                                               \
+        wignernj_real_ylm_in_complex_ylm##suffix(1, matrix);                               \
+        memcpy(parts, matrix, sizeof parts);                                               \
+        for (int i = 0; i < 18; i++) CHECK(same##suffix(parts[i], expected[i]));           \
     } while (0)
 
 static void harmonics(void) {
@@ -97,14 +97,14 @@ static void harmonics(void) {
 }
 
 /* For the coefficients that the reference cases lack, at a rational value. */
-#define CHECK_EVERY_FORMAT(name, id, numerator, denominator, ...)                                      \
-    do {                                                                                               \
-        const int rows[] = {__VA_ARGS__, __VA_ARGS__};                                                 \
-        CHECK(same_f(name##_f(__VA_ARGS__), (float)numerator / denominator));                          \
-        CHECK(same(name(__VA_ARGS__), (double)numerator / denominator));                               \
-        CHECK(same_l(name##_l(__VA_ARGS__), (long double)numerator / denominator));                    \
-        CHECK_QUAD(same_q(name##_q(__VA_ARGS__), (__float128)numerator / denominator));                \
-        CHECK(wignernj_batch(id, rows, values, 2) == 0 && same(values[1], name(__VA_ARGS__)));         \
+#define CHECK_EVERY_FORMAT(name, id, numerator, denominator, ...)                              \
+    do {                                                                                       \
+        const int rows[] = {__VA_ARGS__, __VA_ARGS__};                                         \
+        CHECK(same_f(name##_f(__VA_ARGS__), (float)numerator / denominator));                  \
+        CHECK(same(name(__VA_ARGS__), (double)numerator / denominator));                       \
+        CHECK(same_l(name##_l(__VA_ARGS__), (long double)numerator / denominator));            \
+        CHECK_QUAD(same_q(name##_q(__VA_ARGS__), (__float128)numerator / denominator));        \
+        CHECK(wignernj_batch(id, rows, values, 2) == 0 && same(values[1], name(__VA_ARGS__))); \
     } while (0)
 #ifdef WIGNERNJ_HAVE_QUADMATH
 #define CHECK_QUAD CHECK

@@ -11,7 +11,7 @@
 #define SIX(t) t[0], t[1], t[2], t[3], t[4], t[5]
 #define NINE(t) SIX(t), t[6], t[7], t[8]
 
-#define FAMILIES(X, context)                                 \
+#define FAMILIES(X, context)                                       \
     X(WIGNERNJ_BATCH_WIGNER3J, wigner3j, SIX, context)             \
     X(WIGNERNJ_BATCH_WIGNER6J, wigner6j, SIX, context)             \
     X(WIGNERNJ_BATCH_WIGNER9J, wigner9j, NINE, context)            \

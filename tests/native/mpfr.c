@@ -11,14 +11,14 @@ static int sign(int ternary) { return (ternary > 0) - (ternary < 0); }
 static int identical(mpfr_t a, mpfr_t b) { return mpfr_equal_p(a, b) && !mpfr_signbit(a) == !mpfr_signbit(b); }
 
 /* One call sets `ours` and the other `theirs`. */
-#define CHECK_LIKE(our_call, their_call)                                                            \
-    do {                                                                                            \
-        mpfr_clear_flags();                                                                         \
-        const int our_ternary = our_call;                                                           \
-        const mpfr_flags_t our_flags = mpfr_flags_save();                                           \
-        mpfr_clear_flags();                                                                         \
-        CHECK(sign(their_call) == sign(our_ternary) && mpfr_flags_save() == our_flags);             \
-        CHECK(identical(ours, theirs));                                                             \
+#define CHECK_LIKE(our_call, their_call)                                                \
+    do {                                                                                \
+        mpfr_clear_flags();                                                             \
+        const int our_ternary = our_call;                                               \
+        const mpfr_flags_t our_flags = mpfr_flags_save();                               \
+        mpfr_clear_flags();                                                             \
+        CHECK(sign(their_call) == sign(our_ternary) && mpfr_flags_save() == our_flags); \
+        CHECK(identical(ours, theirs));                                                 \
     } while (0)
 
 #define CALL_MPFR_IF(id, name, ARGUMENTS, rop) c->family == id ? name##_mpfr(rop, ARGUMENTS(c->doubled), MPFR_RNDN):

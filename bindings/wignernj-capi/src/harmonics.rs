@@ -3,7 +3,7 @@
 #![allow(non_camel_case_types)]
 
 use super::error::{Failure, Result, guarded};
-use super::wide::rounded;
+use super::wide::with_format;
 use std::ffi::{c_int, c_void};
 use wignernj_core::Exact;
 
@@ -52,9 +52,11 @@ pub unsafe extern "C" fn wignernj_private_harmonics(l: c_int, digits: c_int, siz
         unsafe { out.write_bytes(0, 2 * size * length) };
         for (index, parts) in entries {
             for (offset, part) in parts.iter().enumerate() {
-                let bytes = rounded!(digits, |T| part.round::<T>());
-                // SAFETY: the index is below `length`.
-                unsafe { out.add((2 * index + offset) * size).copy_from(bytes[..size].as_ptr(), size) };
+                with_format!(digits, |T| {
+                    let bytes = part.round::<T>().to_bits().to_ne_bytes();
+                    // SAFETY: the index is below `length`.
+                    unsafe { out.add((2 * index + offset) * size).copy_from(bytes[..size].as_ptr(), size) }
+                });
             }
         }
         Ok(())

@@ -2,53 +2,44 @@
 
 use super::error::guarded;
 use super::scalars::symbol_at;
-use std::ffi::c_int;
+use std::ffi::{c_int, c_void};
 
 /// Stands for C's `long double` in declarations.
 pub type LongDouble = ();
 /// Stands for C's `__float128` in declarations.
 pub type Float128 = ();
 
-/// A number as it lies in memory, then zeros.
-pub(super) type Bytes = [u8; 16];
-
-/// The [`Bytes`] of `$value`, which is evaluated with `$format` as the type that has `$digits`.
-macro_rules! rounded {
-    ($digits:expr, |$format:ident| $value:expr) => {
-        rounded!(@arms $digits, $format, $value;
+/// Evaluates `$body` with `$format` as the type that has `$digits`.
+macro_rules! with_format {
+    ($digits:expr, |$format:ident| $body:expr) => {
+        with_format!(@arms $digits, $format, $body;
             24 => f32, 53 => f64, 64 => wignernj_core::F80, _ => wignernj_core::F128)
     };
-    (@arms $digits:expr, $format:ident, $value:expr; $($pattern:pat => $type:ty),+) => {
+    (@arms $digits:expr, $format:ident, $body:expr; $($pattern:pat => $type:ty),+) => {
         match $digits {
             $($pattern => {
                 type $format = $type;
-                super::wide::padded($value.to_bits().to_ne_bytes())
+                $body
             })+
         }
     };
 }
-pub(super) use rounded;
+pub(super) use with_format;
 
-#[inline(always)]
-pub(super) fn padded<const N: usize>(number: [u8; N]) -> Bytes {
-    let mut bytes = [0; 16];
-    bytes[..N].copy_from_slice(&number);
-    bytes
-}
-
-/// Writes the 16 bytes of the coefficient whose arguments are in `row`: a quiet NaN after an error.
+/// Writes the coefficient whose arguments are in `row` to the start of 16 bytes, unless it is an error.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn wignernj_private_round(coefficient: c_int, row: *const c_int, digits: c_int, out: *mut Bytes) {
-    let nan = match digits {
-        53 => padded(f64::NAN.to_ne_bytes()),
-        64 => (0x7fff_c000_u128 << 48).to_ne_bytes(),
-        _ => (0x7fff_8000_u128 << 96).to_ne_bytes(),
-    };
-    let bytes = guarded(nan, || {
-        // SAFETY: the shim passes all the arguments of this coefficient.
-        let symbol = unsafe { symbol_at(coefficient, row) }?;
-        Ok(rounded!(digits, |T| symbol.round::<T>()?))
-    });
-    // SAFETY: the shim passes 16 bytes.
-    unsafe { out.write(bytes) };
+pub unsafe extern "C" fn wignernj_private_round(
+    coefficient: c_int,
+    row: *const c_int,
+    digits: c_int,
+    out: *mut c_void,
+) -> bool {
+    guarded(false, || {
+        // SAFETY: the shim passes all the arguments of this coefficient, and no format is wider than `out`.
+        unsafe {
+            let symbol = symbol_at(coefficient, row)?;
+            with_format!(digits, |T| out.cast::<T>().write_unaligned(symbol.round()?));
+        }
+        Ok(true)
+    })
 }

@@ -98,55 +98,55 @@ inline std::size_t harmonics_size(int l) {
 } // namespace detail
 
 // Each row has the C++ name, the end of the max_factorial name, the C name and the arguments.
-#define WIGNERNJ_DETAIL_COEFFICIENTS(X)                                                               \
-    X(symbol3j, 3j, wigner3j, 6, (j1, j2, j3, m1, m2, m3))                                            \
-    X(symbol6j, 6j, wigner6j, 6, (j1, j2, j3, j4, j5, j6))                                            \
-    X(symbol9j, 9j, wigner9j, 9, (j11, j12, j13, j21, j22, j23, j31, j32, j33))                       \
-    X(cg, cg, clebsch_gordan, 6, (j1, m1, j2, m2, J, M))                                              \
-    X(racahw, racahw, racah_w, 6, (j1, j2, J, j3, j12, j23))                                          \
-    X(fanox, fanox, fano_x, 9, (j1, j2, j12, j3, j4, j34, j13, j24, J))                               \
-    X(gaunt, gaunt, gaunt, 6, (l1, m1, l2, m2, l3, m3))                                               \
-    X(gauntreal, gauntreal, gaunt_real, 6, (l1, m1, l2, m2, l3, m3))                                  \
-    X(symbol12j_first, 12j_first, wignernj_wigner12j_first, 12,                                       \
-      (j1, j2, j3, j4, l1, l2, l3, l4, k1, k2, k3, k4))                                               \
-    X(symbol12j_second, 12j_second, wignernj_wigner12j_second, 12,                                    \
+#define WIGNERNJ_DETAIL_COEFFICIENTS(X)                                         \
+    X(symbol3j, 3j, wigner3j, 6, (j1, j2, j3, m1, m2, m3))                      \
+    X(symbol6j, 6j, wigner6j, 6, (j1, j2, j3, j4, j5, j6))                      \
+    X(symbol9j, 9j, wigner9j, 9, (j11, j12, j13, j21, j22, j23, j31, j32, j33)) \
+    X(cg, cg, clebsch_gordan, 6, (j1, m1, j2, m2, J, M))                        \
+    X(racahw, racahw, racah_w, 6, (j1, j2, J, j3, j12, j23))                    \
+    X(fanox, fanox, fano_x, 9, (j1, j2, j12, j3, j4, j34, j13, j24, J))         \
+    X(gaunt, gaunt, gaunt, 6, (l1, m1, l2, m2, l3, m3))                         \
+    X(gauntreal, gauntreal, gaunt_real, 6, (l1, m1, l2, m2, l3, m3))            \
+    X(symbol12j_first, 12j_first, wignernj_wigner12j_first, 12,                 \
+      (j1, j2, j3, j4, l1, l2, l3, l4, k1, k2, k3, k4))                         \
+    X(symbol12j_second, 12j_second, wignernj_wigner12j_second, 12,              \
       (j1, j2, j3, j4, l1, l2, l3, l4, k1, k2, k3, k4))
 
 // EACH(F, width, (a, b, ...)) is F(a), F(b), ...
 #define WIGNERNJ_DETAIL_EACH_3(F, a, b, c) F(a), F(b), F(c)
 #define WIGNERNJ_DETAIL_EACH_6(F, a, b, c, d, e, f) F(a), F(b), F(c), WIGNERNJ_DETAIL_EACH_3(F, d, e, f)
-#define WIGNERNJ_DETAIL_EACH_9(F, a, b, c, d, e, f, g, h, i) \
+#define WIGNERNJ_DETAIL_EACH_9(F, a, b, c, d, e, f, g, h, i)      \
     F(a), F(b), F(c), WIGNERNJ_DETAIL_EACH_6(F, d, e, f, g, h, i)
-#define WIGNERNJ_DETAIL_EACH_12(F, a, b, c, d, e, f, g, h, i, j, k, l) \
+#define WIGNERNJ_DETAIL_EACH_12(F, a, b, c, d, e, f, g, h, i, j, k, l)     \
     F(a), F(b), F(c), WIGNERNJ_DETAIL_EACH_9(F, d, e, f, g, h, i, j, k, l)
 #define WIGNERNJ_DETAIL_SPREAD(...) __VA_ARGS__
 #define WIGNERNJ_DETAIL_APPLY(macro, arguments) macro arguments
-#define WIGNERNJ_DETAIL_EACH(F, width, names) \
+#define WIGNERNJ_DETAIL_EACH(F, width, names)                                                                \
     WIGNERNJ_DETAIL_APPLY(WIGNERNJ_DETAIL_EACH_##width, (WIGNERNJ_DETAIL_##F, WIGNERNJ_DETAIL_SPREAD names))
 #define WIGNERNJ_DETAIL_INT(name) int name
 #define WIGNERNJ_DETAIL_REAL(name) double name
 #define WIGNERNJ_DETAIL_DOUBLED(name) detail::doubled(name, #name)
 
 // Declares `detail::call_name(format<T>(), ints...)`, which calls the C function for T.
-#define WIGNERNJ_DETAIL_CALL(T, name, function)                                                       \
-    namespace detail {                                                                                \
-    template <class... Ints> T call_##name(format<T>, Ints... ints) { return ::function(ints...); }   \
+#define WIGNERNJ_DETAIL_CALL(T, name, function)                                                     \
+    namespace detail {                                                                              \
+    template <class... Ints> T call_##name(format<T>, Ints... ints) { return ::function(ints...); } \
     }
-#define WIGNERNJ_DETAIL_CALLS(name, c_name)                                                           \
-    WIGNERNJ_DETAIL_CALL(float, name, c_name##_f)                                                     \
-    WIGNERNJ_DETAIL_CALL(double, name, c_name)                                                        \
+#define WIGNERNJ_DETAIL_CALLS(name, c_name)             \
+    WIGNERNJ_DETAIL_CALL(float, name, c_name##_f)       \
+    WIGNERNJ_DETAIL_CALL(double, name, c_name)          \
     WIGNERNJ_DETAIL_CALL(long double, name, c_name##_l)
 
-#define WIGNERNJ_DETAIL_DEFINE(name, ending, c_name, width, names)                                    \
-    WIGNERNJ_DETAIL_CALLS(name, c_name)                                                               \
-    template <class T> T name(WIGNERNJ_DETAIL_EACH(INT, width, names)) {                              \
-        return call_##name(detail::format<T>(), WIGNERNJ_DETAIL_SPREAD names);                        \
-    }                                                                                                 \
-    template <class T = double> T name(WIGNERNJ_DETAIL_EACH(REAL, width, names)) {                    \
-        return detail::checked(name<T>(WIGNERNJ_DETAIL_EACH(DOUBLED, width, names)));                 \
-    }                                                                                                 \
-    inline int max_factorial_##ending(WIGNERNJ_DETAIL_EACH(INT, width, names)) {                      \
-        return ::c_name##_max_factorial names;                                                        \
+#define WIGNERNJ_DETAIL_DEFINE(name, ending, c_name, width, names)                    \
+    WIGNERNJ_DETAIL_CALLS(name, c_name)                                               \
+    template <class T> T name(WIGNERNJ_DETAIL_EACH(INT, width, names)) {              \
+        return call_##name(detail::format<T>(), WIGNERNJ_DETAIL_SPREAD names);        \
+    }                                                                                 \
+    template <class T = double> T name(WIGNERNJ_DETAIL_EACH(REAL, width, names)) {    \
+        return detail::checked(name<T>(WIGNERNJ_DETAIL_EACH(DOUBLED, width, names))); \
+    }                                                                                 \
+    inline int max_factorial_##ending(WIGNERNJ_DETAIL_EACH(INT, width, names)) {      \
+        return ::c_name##_max_factorial names;                                        \
     }
 
 WIGNERNJ_DETAIL_COEFFICIENTS(WIGNERNJ_DETAIL_DEFINE)
