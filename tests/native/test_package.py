@@ -46,6 +46,12 @@ def test_building_inside_another_project(route, shared, tmp_path):
     assert not list(tmp_path.rglob("wignernj_test_*"))
 
 
+def test_coverage_inside_a_project_of_cxx_alone(tmp_path):
+    options = {"ROUTE": "add_subdirectory", "BUILD_SHARED_LIBS": "OFF", "WIGNERNJ_BUILD_COVERAGE": "ON"}
+    check_downstream(tmp_path, options | CARGO_TARGET, ["CXX"])
+    assert list(tmp_path.rglob("shim.c.gcda"))
+
+
 def test_no_installed_text_names_a_folder_of_the_build(package):
     texts = [path for pattern in ("*.cmake", "*.pc") for path in package.prefix.rglob(pattern)]
     assert len(texts) >= 6
@@ -53,7 +59,7 @@ def test_no_installed_text_names_a_folder_of_the_build(package):
 
 
 def test_the_binary_archive_needs_no_rust(default, tmp_path, monkeypatch):
-    run("cpack", "-B", tmp_path, cwd=default.build)
+    run("cpack", "--config", default.build / "CPackConfig.cmake", "-B", tmp_path)
     (archive,) = tmp_path.glob("wignernj-*.tar.gz")
     run("tar", "-xf", archive, cwd=tmp_path)
     prefix = tmp_path / archive.name.removesuffix(".tar.gz")
