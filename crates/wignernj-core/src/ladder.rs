@@ -5,7 +5,7 @@ use crate::exact::{ExactSum, Square};
 use crate::recurrence::Long;
 use crate::rounding::Format;
 use crate::short::Short;
-use crate::symbols::{Family, Roots, with_family};
+use crate::symbols::{Family, Formula, Roots, with_family};
 use crate::{Exact, Float, Result, Symbol};
 
 impl Symbol {
@@ -70,9 +70,8 @@ impl Symbol {
             .map_or(0, |formula| formula.sum.largest_factorial().max(2))))
     }
 
-    /// A symbol past the limit gives `None` here, and its error in the later rungs.
     #[inline(never)]
-    pub(crate) fn first_rung(&self, arithmetic: DoubleDouble) -> Option<Estimate<Double>> {
+    fn first_rung(&self, arithmetic: DoubleDouble) -> Option<Estimate<Double>> {
         with_family!(self.kind, |family| self.first_rung_of(family, arithmetic))
     }
 
@@ -82,16 +81,25 @@ impl Symbol {
         family: impl Family<N, Sum: Short>,
         arithmetic: DoubleDouble,
     ) -> Option<Estimate<Double>> {
-        match &self.formula(family) {
-            Ok(Some(formula)) => formula.short(arithmetic),
-            Ok(None) => Some(Estimate::zero::<DoubleDouble>()),
-            Err(_) => None,
-        }
+        first_rung(&self.formula(family), arithmetic)
     }
 
     #[inline(never)]
-    fn later_rungs(&self, format: Format) -> Result<u128> {
+    pub(crate) fn later_rungs(&self, format: Format) -> Result<u128> {
         with_family!(self.kind, |family| Ok(self.formula(family)?.map_or(0, |formula| climb(&formula, format))))
+    }
+}
+
+/// The first rung's estimate. A symbol past the limit gives `None` here, and its error in the later rungs.
+#[inline(always)]
+pub(crate) fn first_rung(
+    formula: &Result<Option<Formula<impl Short>>>,
+    arithmetic: DoubleDouble,
+) -> Option<Estimate<Double>> {
+    match formula {
+        Ok(Some(formula)) => formula.short(arithmetic),
+        Ok(None) => Some(Estimate::zero::<DoubleDouble>()),
+        Err(_) => None,
     }
 }
 

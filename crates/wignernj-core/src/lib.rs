@@ -36,6 +36,7 @@
 mod arithmetic;
 #[cfg(test)]
 mod audit;
+mod batch;
 mod bigint;
 mod block;
 mod buffer;

@@ -3,10 +3,9 @@
 //! Each bound counts a multiply-add as two roundings, so it holds with and without FMA.
 
 use super::dispatch::Instructions;
-use super::estimate::SLACK;
-use super::{Arithmetic, Estimate, Product};
+use super::{Arithmetic, Estimate, Product, Run};
 use crate::bigint::BigFloat;
-use crate::rounding::{Format, decompose, power_of_two, round_interval};
+use crate::rounding::{Format, decompose, power_of_two};
 use crate::symbols::{Roots, Scale};
 
 /// The number `hi + lo`. Unless it is called *loose*, `|lo| <= u |hi|`.
@@ -142,10 +141,14 @@ impl Arithmetic for DoubleDouble {
         Self::loose_plus(*a, *b).tightened()
     }
 
-    /// The products cost 8 units and have `lo` up to 3u, so the two sums cost 3 and 4.
+    /// The loose `b y` costs 8 units and has `lo` up to 3u. Four sums then each round that 3u again, the
+    /// last with 1u more, and 1u, 2u, 3u and 4u of `a x`, whose cross products cost another 3.
     #[inline(always)]
     fn dot(self, a: &Double, x: &Double, b: &Double, y: &Double) -> Double {
-        Self::loose_plus(self.loose_times(*x, *a), self.loose_times(*y, *b)).tightened()
+        let (first, second) = (self.product(a.hi, x.hi), self.loose_times(*y, *b));
+        let cross = self.multiply_add(a.hi, x.lo, self.multiply_add(a.lo, x.hi, second.lo));
+        let Double { hi, lo } = Double::sum(first.hi, second.hi);
+        Double { hi, lo: lo + (cross + first.lo) }.tightened()
     }
 
     /// One Newton step from a guess within 2.5u, so that δ = 1 - a guess^2 is at most 5u.
@@ -202,6 +205,11 @@ impl Arithmetic for DoubleDouble {
         estimate.round(format)
     }
 
+    #[inline(always)]
+    fn round_to_doubles(self, run: &Run<'_, Double>, doubles: &mut [f64]) -> bool {
+        super::run::round_to_doubles(self, run, doubles)
+    }
+
     fn words(self) -> usize {
         2
     }
@@ -222,52 +230,5 @@ impl Arithmetic for DoubleDouble {
             #[inline(always)]
             |instructions| work(Self(instructions)),
         )
-    }
-}
-
-impl Estimate<Double> {
-    /// The bit pattern that the whole interval rounds to, if there is one.
-    #[inline(always)]
-    pub(crate) fn round(&self, format: Format) -> Option<u128> {
-        let Double { hi, lo } = self.value;
-        if self.error == 0.0 {
-            return Some(0);
-        }
-        // Two more units of `hi` cover the rounding of `lo +- radius`.
-        let radius = (self.error * SLACK + 2.0 * hi.abs()) * power_of_two(-106);
-        if format.precision != f64::MANTISSA_DIGITS {
-            return self.round_in_integers(radius, format);
-        }
-        // Scaling by a power of two commutes with rounding, unless the result is subnormal.
-        let biased = (hi.abs().to_bits() >> 52) as i64 + self.exponent;
-        if biased < 1 {
-            return self.round_tiny(radius, format);
-        }
-        let pattern = hi.to_bits().wrapping_add_signed(self.exponent << 52);
-        ((hi + (lo - radius) == hi) & (hi + (lo + radius) == hi)).then_some(pattern.into())
-    }
-
-    #[cold]
-    fn round_tiny(&self, radius: f64, format: Format) -> Option<u128> {
-        self.round_in_integers(radius, format)
-    }
-
-    /// Moves the interval to integers near 2^116 and rounds its ends.
-    #[inline(always)]
-    fn round_in_integers(&self, radius: f64, format: Format) -> Option<u128> {
-        let Double { hi, lo } = self.value;
-        if radius >= 0.5 * hi.abs() {
-            return None;
-        }
-        let (significand, exponent) = decompose(hi);
-        let in_units = |part: f64| {
-            let (part_significand, part_exponent) = decompose(part);
-            u128::from(part_significand) << 64 >> (exponent - part_exponent).min(127)
-        };
-        let (leading, trailing) = (u128::from(significand) << 64, in_units(lo));
-        let centre = if (lo < 0.0) == (hi < 0.0) { leading + trailing } else { leading - trailing };
-        // The two conversions each dropped less than 1.
-        let radius = in_units(radius) + 2;
-        round_interval(format, hi < 0.0, centre - radius, centre + radius, self.exponent + exponent - 64)
     }
 }

@@ -5,6 +5,8 @@ mod double;
 mod estimate;
 mod factorials;
 mod product;
+mod round;
+mod run;
 #[cfg(test)]
 mod tests;
 mod wide;
@@ -19,7 +21,11 @@ pub(crate) use double::{Double, DoubleDouble};
 pub(crate) use estimate::Estimate;
 pub(crate) use factorials::warm_up;
 pub(crate) use product::Product;
+pub(crate) use run::{LONGEST_RUN, Run, round_run};
 pub(crate) use wide::Wide;
+
+/// Doubles in the widest vector register.
+pub(crate) const LANES: usize = 8;
 
 /// Floating-point arithmetic with a known precision.
 ///
@@ -47,7 +53,7 @@ pub(crate) trait Arithmetic: Copy {
     fn divided(self, a: &Self::Real, divisor: u32) -> Self::Real;
     /// `a + b`, within 3 units of `|a| + |b|`. It is exact for multiples of 1/16 below 2^90.
     fn plus(self, a: &Self::Real, b: &Self::Real) -> Self::Real;
-    /// `a x + b y`, within 15 units of `|a x| + |b y|`.
+    /// `a x + b y`, within 13 units of `|a x|` and 21 of `|b y|`. It waits least for `x`.
     fn dot(self, a: &Self::Real, x: &Self::Real, b: &Self::Real, y: &Self::Real) -> Self::Real;
     /// `1 / sqrt(a)` for a positive `a`, within 19 units.
     fn inverse_root(self, a: &Self::Real) -> Self::Real;
@@ -68,6 +74,11 @@ pub(crate) trait Arithmetic: Copy {
 
     /// The bit pattern that the estimate's whole interval rounds to, if there is one.
     fn round(self, estimate: &Estimate<Self::Real>, format: Format) -> Option<u128>;
+
+    /// Writes the nearest double of every member, if that can be done for all at once.
+    fn round_to_doubles(self, _run: &Run<'_, Self::Real>, _doubles: &mut [f64]) -> bool {
+        false
+    }
 
     /// The number of words that [`Arithmetic::store`] fills.
     fn words(self) -> usize;

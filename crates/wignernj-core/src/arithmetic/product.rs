@@ -1,7 +1,7 @@
 //! Products of table entries, with an error bound that depends only on their number.
 
-use super::factorials::{CENTRAL, ROOTS};
-use super::{Arithmetic, Double, DoubleDouble, Estimate};
+use super::factorials::{CENTRAL, Central, ROOTS};
+use super::{Arithmetic, Double, DoubleDouble, Estimate, Run};
 use crate::symbols::{Roots, Scale, ZeroProjections};
 
 /// 1 / sqrt(2) and 1 / sqrt(pi), each within one unit.
@@ -93,12 +93,40 @@ impl Product {
 
     /// |(j1 j2 j3; 0 0 0)|, from four entries that stand for twelve roots.
     #[inline(always)]
+    fn of_central(arithmetic: DoubleDouble, [x, y, z, g]: [&Central; 4]) -> Self {
+        let (first, second) =
+            (arithmetic.loose_times(x.binomial, y.binomial), arithmetic.loose_times(z.binomial, g.norm));
+        Self { value: arithmetic.loose_times(first, second), count: 12, exponent: 0 }
+    }
+
+    #[inline(always)]
     pub(crate) fn of_zero_projections(arithmetic: DoubleDouble, symbol: ZeroProjections) -> Self {
         let table = CENTRAL.covering(symbol.largest_factorial());
         let [x, y, z] = symbol.0.map(|half| half as usize);
-        let first = arithmetic.loose_times(table[x].binomial, table[y].binomial);
-        let second = arithmetic.loose_times(table[z].binomial, table[x + y + z].norm);
-        Self { value: arithmetic.loose_times(first, second), count: 12, exponent: 0 }
+        Self::of_central(arithmetic, [&table[x], &table[y], &table[z], &table[x + y + z]])
+    }
+
+    /// Fills `values` with |(j1 j2 j3; 0 0 0)|, from `first` on with j1 rising in steps of two.
+    pub(crate) fn run_of_zero_projections(
+        arithmetic: DoubleDouble,
+        first: ZeroProjections,
+        values: &mut [Double],
+    ) -> Run<'_, Double> {
+        let length = values.len();
+        let table = CENTRAL.covering(first.largest_factorial() + 2 * (length as u32 - 1));
+        let [x, y, z] = first.0.map(|half| half as usize);
+        arithmetic.compiled(
+            #[inline(always)]
+            |arithmetic| {
+                let [xs, ys, zs, gs] = [x + 1 - length, y, z, x + y + z].map(|start| &table[start..][..length]);
+                for (step, value) in values.iter_mut().enumerate() {
+                    *value = Self::of_central(arithmetic, [&xs[length - 1 - step], &ys[step], &zs[step], &gs[step]])
+                        .value
+                        .tightened();
+                }
+            },
+        );
+        Run { values, absolute: 0.0, relative: Self::error(12), exponent: 0 }
     }
 
     /// The magnitude of a scale.

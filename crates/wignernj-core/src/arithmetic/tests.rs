@@ -34,7 +34,13 @@ fn check_operations<A: Arithmetic<Real: Reference>>(arithmetic: A, operands: [A:
     check("scaled", arithmetic.scaled(our_a, factor), a.clone() * factor, None, 3.0);
     check("divided", arithmetic.divided(our_a, divisor), a.clone() / divisor, None, 4.0);
     check("plus", arithmetic.plus(our_a, our_b), a.clone() + &b, Some(a.clone().abs() + b.abs()), 3.0);
-    check("dot", arithmetic.dot(our_a, our_x, our_b, our_y), ax.clone() + &by, Some(ax.abs() + by.abs()), 15.0);
+    check(
+        "dot",
+        arithmetic.dot(our_a, our_x, our_b, our_y),
+        ax.clone() + &by,
+        Some(ax.abs() * 13u32 + by.abs() * 21u32),
+        1.0,
+    );
     check("inverse_root", arithmetic.inverse_root(&positive), a.abs().recip_sqrt(), None, 19.0);
     let long = Wide(300).inverse_root(&BigFloat::from(factor));
     check("convert", arithmetic.convert(&long), long.reference(), None, 3.0);

@@ -17,9 +17,12 @@ fn audit_in<A: Arithmetic<Real: Reference>, const R: usize>(
     truths: &[Truth],
     tally: &mut Tally,
 ) {
-    let missing = cover(arithmetic, line, scale, 0..line.len(), |index, member| {
-        let decided = tally.check(arithmetic, member, &truths[index], &(line, index));
-        assert!(decided || truths[index].value.is_zero(), "{line:?} leaves member {index} undecided");
+    let missing = cover(arithmetic, line, scale, 0..line.len(), |place, run| {
+        for member in 0..run.values.len() {
+            let index = place.of(member);
+            let decided = tally.check(arithmetic, &run.member::<A>(member), &truths[index], &(line, index));
+            assert!(decided || truths[index].value.is_zero(), "{line:?} leaves member {index} undecided");
+        }
     });
     assert!(missing.is_empty(), "the sweeps of {line:?} do not meet");
 }

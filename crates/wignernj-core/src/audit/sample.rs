@@ -1,7 +1,7 @@
 //! Seeded arguments that pass the selection rules, often at their edges.
 
 use crate::symbols::selection::triangle;
-use crate::{HalfInt, Kind, MassRatio, Symbol};
+use crate::{Kind, MassRatio, Symbol};
 use proptest::prelude::Rng;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
@@ -76,9 +76,7 @@ impl Sampler {
     }
 
     fn attempt(&mut self, kind: Kind, top: i64) -> Option<Symbol> {
-        let symbol = |kind, doubled: &[i64]| {
-            Symbol::new(kind, &doubled.iter().map(|&x| HalfInt::from_doubled(x)).collect::<Vec<_>>())
-        };
+        let symbol = |kind, doubled: &[i64]| Symbol::from_doubled(kind, doubled);
         Some(match kind {
             Kind::Wigner3j => symbol(kind, &self.three_j(top, 1)?),
             Kind::Wigner6j => symbol(kind, &self.six_j(top)?),

@@ -43,10 +43,9 @@ impl Words {
     pub(super) fn resize(&mut self, length: usize) {
         match self {
             Self::Few(used, words) if length <= IN_PLACE => {
-                for index in 0..IN_PLACE {
-                    if (usize::from(*used)..length).contains(&index) {
-                        words[index] = 0;
-                    }
+                // A loop of fixed length, where `fill` would call memset.
+                for (index, word) in words.iter_mut().enumerate() {
+                    *word = if index < usize::from(*used) { *word } else { 0 };
                 }
                 *used = length as u8;
             }

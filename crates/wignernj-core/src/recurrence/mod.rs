@@ -1,17 +1,18 @@
 //! The second and third rungs: three-term recurrences, in double-double or in multiword arithmetic.
 
+mod chain;
 mod lines;
 mod ring;
 mod single;
 mod sweep;
 
-use crate::arithmetic::{Arithmetic, Estimate};
+use crate::arithmetic::{Arithmetic, Estimate, Run};
 use crate::rounding::power_of_two;
 use crate::symbols::{Bracket, Formula, Racah, Scale};
 pub(crate) use lines::{Members, SixJOverJ, ThreeJOverJ, ThreeJOverM};
 pub(crate) use ring::{Terms, warm_up};
 use std::ops::Range;
-pub(crate) use sweep::{Line, Start, sweep};
+pub(crate) use sweep::{Line, Sink, Start, sweep};
 
 /// The reserve of a sweep that aims at one member, which lies before the middle of its line.
 pub(crate) const LEAST_RESERVE: f64 = 1.0 / 64.0;
@@ -89,15 +90,30 @@ fn single_term<A: Arithmetic, const R: usize>(
     )
 }
 
-/// Calls `visit(index, estimate)` once for each member in `wanted`, times `scale`, that a sweep from either end
-/// reaches, and returns the range of those that neither does. That is almost always empty.
+/// Where the members of a run lie on their line.
+#[derive(Clone, Copy)]
+pub(crate) struct Place {
+    first: usize,
+    downwards: bool,
+}
+
+impl Place {
+    /// The index, from the line's first member, of a member of the run.
+    #[inline(always)]
+    pub(crate) fn of(self, member: usize) -> usize {
+        if self.downwards { self.first - member } else { self.first + member }
+    }
+}
+
+/// Calls `visit` with runs of the members in `wanted`, times `scale`, each member once. Returns the
+/// range of those that no sweep from either end reached, which is almost always empty.
 #[inline(always)]
 pub(crate) fn cover<A: Arithmetic, const R: usize>(
     arithmetic: A,
     line: &(impl Members<R> + Line<A>),
     scale: &Scale,
     wanted: Range<usize>,
-    mut visit: impl FnMut(usize, &Estimate<A::Real>),
+    mut visit: impl FnMut(Place, &Run<'_, A::Real>),
 ) -> Range<usize> {
     // The first sweep stops only once it has passed 0.55 of the weight, so the second has room.
     const RESERVE: f64 = 0.45;
@@ -111,9 +127,13 @@ pub(crate) fn cover<A: Arithmetic, const R: usize>(
         let (skipped, count) =
             if downwards { (length - missing.end, length - missing.start) } else { (missing.start, missing.end) };
         let start = from_end(arithmetic, line, scale, downwards, count, RESERVE);
-        let reached = sweep(arithmetic, line, start, &mut |position, members| {
-            for (position, member) in (position..).zip(members).skip(skipped.saturating_sub(position)) {
-                visit(if downwards { length - 1 - position } else { position }, member);
+        let reached = sweep(arithmetic, line, start, &mut |position, run| {
+            let from = position.max(skipped);
+            if let Some(values @ [_, ..]) = run.values.get(from - position..) {
+                visit(
+                    Place { first: if downwards { length - 1 - from } else { from }, downwards },
+                    &Run { values, ..*run },
+                );
             }
         });
         let reached = reached.max(skipped);

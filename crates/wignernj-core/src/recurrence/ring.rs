@@ -42,8 +42,13 @@ impl<const N: usize> Long for Ring<N> {
         for (column, &link) in self.links.iter().enumerate() {
             let line = SixJOverJ(link);
             let skipped = (self.first - line.ends().0) as usize / 2;
-            let missing = cover(arithmetic, &line, &Scale::ONE, skipped..skipped + terms, |index, member| {
-                store::<A>(member, &mut packed[((index - skipped) * N + column) * size..][..size]);
+            let missing = cover(arithmetic, &line, &Scale::ONE, skipped..skipped + terms, |place, run| {
+                for member in 0..run.values.len() {
+                    store::<A>(
+                        &run.member::<A>(member),
+                        &mut packed[((place.of(member) - skipped) * N + column) * size..][..size],
+                    );
+                }
             });
             missing.is_empty().then_some(())?;
         }

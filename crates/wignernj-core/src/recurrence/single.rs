@@ -20,8 +20,8 @@ impl<const R: usize> Racah<R> {
             arithmetic,
             line,
             from_end(arithmetic, line, &Scale::ONE, true, steps + 1, LEAST_RESERVE),
-            &mut |position, members| {
-                found = members.get(steps - position).cloned();
+            &mut |position, run| {
+                found = (steps - position < run.values.len()).then(|| run.member::<A>(steps - position));
             },
         );
         Some(found?.negated_if::<A>(image.negative != self.negative))

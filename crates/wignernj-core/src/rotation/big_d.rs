@@ -59,14 +59,13 @@ impl BigDMatrix {
         }
         self.small_d.each_entry(|index, value| values[index][0] = value)?;
         let (left, right) = (phases(dim, self.alpha)?, phases(dim, self.gamma)?);
-        // In units of u = 2^-53 of |D|: each phase and d are within 1, the complex product adds
-        // sqrt(5) (Brent, Percival and Zimmermann), and the last product 1. That is 6.24 in all.
-        for (row, [a, b]) in values.chunks_exact_mut(dim).zip(left) {
-            poll(4 * dim);
-            for (entry, [c, d]) in row.iter_mut().zip(&right) {
-                // Adding +0 turns the -0 of an exact zero into +0.
-                *entry = [(a * c - b * d) * entry[0] + 0.0, (a * d + b * c) * entry[0] + 0.0];
-            }
+        // Wider vectors change no bit, since nothing here is fused.
+        match DoubleDouble::for_format(f64::FORMAT) {
+            Some(arithmetic) => arithmetic.compiled(
+                #[inline(always)]
+                |_| apply_phases(values, &left, &right),
+            ),
+            None => apply_phases(values, &left, &right),
         }
         Ok(())
     }
@@ -78,6 +77,21 @@ impl BigDMatrix {
     /// [`OutOfMemory`](crate::ErrorKind::OutOfMemory) if they cannot be allocated.
     pub fn to_vec(&self) -> Result<Vec<[f64; 2]>> {
         filled(self.dim() * self.dim(), |values| self.fill(values))
+    }
+}
+
+/// Multiplies d, which the real parts hold, by the phases of its row and its column.
+///
+/// In units of u = 2^-53 of |D|: each phase and d are within 1, the complex product adds sqrt(5)
+/// (Brent, Percival and Zimmermann), and the last product 1. That is 6.24 in all.
+#[inline(always)]
+fn apply_phases(values: &mut [[f64; 2]], left: &[[f64; 2]], right: &[[f64; 2]]) {
+    for (row, [a, b]) in values.chunks_exact_mut(right.len()).zip(left) {
+        for (entry, [c, d]) in row.iter_mut().zip(right) {
+            // Adding +0 turns the -0 of an exact zero into +0.
+            *entry = [(a * c - b * d) * entry[0] + 0.0, (a * d + b * c) * entry[0] + 0.0];
+        }
+        poll(4 * right.len());
     }
 }
 
@@ -106,8 +120,8 @@ fn round_phases<A: Arithmetic>(arithmetic: A, angle: f64, phases: &mut [[f64; 2]
             let dim = phases.len();
             let mut power = if dim.is_multiple_of(2) { half } else { whole.clone() };
             for (steps, above) in (1..).zip(dim.div_ceil(2)..dim) {
-                // As complex numbers, `whole` is within 2 * 20 + 22 units, and each product adds 22.
-                let error = 84.0 * f64::from(steps);
+                // As complex numbers, `whole` is within 2 * 20 + 30 units, and each product adds 30.
+                let error = 100.0 * f64::from(steps);
                 let round = |part: &A::Real| {
                     arithmetic.round(&Estimate { value: part.clone(), error, exponent: 0 }, f64::FORMAT)
                 };
@@ -120,7 +134,7 @@ fn round_phases<A: Arithmetic>(arithmetic: A, angle: f64, phases: &mut [[f64; 2]
     )
 }
 
-/// The `[sine, cosine]` of the sum of two angles. Each is within 15 units of 1, so both within 22.
+/// The `[sine, cosine]` of the sum of two angles. Each is within 21 units of 1, so both within 30.
 #[inline(always)]
 fn rotated<A: Arithmetic>(
     arithmetic: A,

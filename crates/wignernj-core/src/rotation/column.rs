@@ -1,9 +1,8 @@
 //! A column of the d matrix, as a line for the recurrence engine.
 
 use super::angle::{Reduced, TRIGONOMETRIC_ERROR, half_sine_cosine};
-use crate::arithmetic::{Arithmetic, Estimate};
-use crate::recurrence::{LEAST_RESERVE, Line, Start, sweep};
-use crate::rounding::Encoded;
+use crate::arithmetic::{Arithmetic, Estimate, Run, round_run};
+use crate::recurrence::{LEAST_RESERVE, Line, Sink, Start, sweep};
 use crate::symbols::Roots;
 
 /// The functions of half the angle that every column needs.
@@ -15,7 +14,7 @@ pub(super) struct HalfAngle<A: Arithmetic> {
     tangent: A::Real,
     cotangent: A::Real,
     /// The powers of the cosine and the sine in the last column's first entry, and their product.
-    last_powers: Option<((u32, u32), Estimate<A::Real>)>,
+    last_powers: Option<(Binomial, Estimate<A::Real>)>,
 }
 
 /// `sqrt((2j)! / ((j + m)! (j - m)!))`, from j + m and j - m.
@@ -71,31 +70,22 @@ impl<A: Arithmetic> HalfAngle<A> {
                     }
                     _ => self.cosine.power(arithmetic, cosines).times(arithmetic, &self.sine.power(arithmetic, sines)),
                 };
-                let (_, powers) = self.last_powers.insert(((cosines, sines), powers.normalised::<A>()));
+                let (_, powers) = self.last_powers.insert((Binomial(cosines, sines), powers.normalised::<A>()));
                 powers.times(arithmetic, &arithmetic.roots(&Binomial(cosines, sines))).negated_if::<A>(sines % 2 == 1)
             },
         )
     }
 
-    /// Calls `visit(j - m1, estimate)` for the `count` entries of column m2 from m1 = j down.
+    /// Calls `sink(j - m1, run)` for the `count` entries of column m2 from m1 = j down.
     ///
     /// j and m2 are doubled. No m1 is below |m2|, so the sweep stays before the column's middle.
     /// Returns whether it reached them all.
     #[inline(always)]
-    pub(super) fn sweep_column(
-        &mut self,
-        j: i64,
-        m2: i64,
-        count: usize,
-        mut visit: impl FnMut(usize, &Estimate<A::Real>),
-    ) -> bool {
+    pub(super) fn sweep_column(&mut self, j: i64, m2: i64, count: usize, sink: Sink<'_, A::Real>) -> bool {
         let (cosines, sines) = ((j + m2) as u32 / 2, (j - m2) as u32 / 2);
         let member = self.first_entry(cosines, sines);
         let column = Column { angle: self, j: 0.5 * j as f64, m2: 0.5 * m2 as f64 };
         let start = Start { q: column.j, downwards: true, member, count, reserve: LEAST_RESERVE, norm: 1.0 };
-        let sink = &mut |position: usize, members: &[_]| {
-            (position..).zip(members).for_each(|(row, member)| visit(row, member))
-        };
         sweep(self.arithmetic, &column, start, sink) == count
     }
 
@@ -108,13 +98,18 @@ impl<A: Arithmetic> HalfAngle<A> {
         put: &mut impl FnMut(usize, f64),
     ) -> bool {
         let (arithmetic, mut decided) = (self.arithmetic, true);
-        let reached = self.sweep_column(j, m2, rows.end, |row, member| {
-            if row >= rows.start {
-                match arithmetic.round(member, f64::FORMAT) {
-                    Some(pattern) => put(row, f64::from_pattern(pattern)),
+        let reached = self.sweep_column(j, m2, rows.end, &mut |position, run| {
+            let from = position.max(rows.start);
+            let Some(values @ [_, ..]) = run.values.get(from - position..) else { return };
+            round_run(
+                arithmetic,
+                &Run { values, ..*run },
+                #[inline(always)]
+                |member, value| match value {
+                    Some(value) => put(from + member, value),
                     None => decided = false,
-                }
-            }
+                },
+            );
         });
         reached && decided
     }

@@ -8,7 +8,7 @@ use crate::buffer::{filled, leading};
 use crate::error::Result;
 use crate::interrupt::poll;
 use crate::rounding::Encoded;
-use crate::symbols::selection::{LIMIT, odd_sum, projects, within};
+use crate::symbols::selection::{LIMIT, projects, within};
 use std::ops::Range;
 
 /// The double nearest to d(j; m1, m2; β) = ⟨j m1| exp(-i β Jy) |j m2⟩, for the angle exactly as given.
@@ -35,10 +35,11 @@ pub fn wigner_d(j: impl Into<HalfInt>, m1: impl Into<HalfInt>, m2: impl Into<Hal
     if is_zero(beta) {
         return Ok(f64::from(m1 == m2));
     }
-    let is_swept = |&([m1, m2], _): &([i64; 2], bool)| m1 >= m2.abs();
-    let ([m1, m2], flip) = images(m1, m2).into_iter().find(is_swept).unwrap_or_default();
-    let (row, mut entry) = ((j - m1) as usize / 2, 0.0);
-    Rotation::new(beta).round_column(j, m2, row..row + 1, |_, value| entry = value)?;
+    let [last, row, column] = [2 * j, j + m1, j + m2].map(|doubled| doubled as usize / 2);
+    let is_swept = |&([row, column], _): &([usize; 2], bool)| row >= column.max(last - column);
+    let ([row, column], flip) = images(last, row, column).into_iter().find(is_swept).unwrap_or_default();
+    let mut entry = 0.0;
+    Rotation::new(beta).round_column(j, 2 * column as i64 - j, last - row..last - row + 1, |_, value| entry = value)?;
     Ok(entry.negated_if(flip))
 }
 
@@ -106,25 +107,39 @@ impl SmallDMatrix {
             }
             return Ok(());
         }
-        let (j, mut rotation) = (self.dim as i64 - 1, Rotation::new(self.beta));
-        for m2 in (-j..=j).step_by(2) {
+        let (dim, mut rotation) = (self.dim, Rotation::new(self.beta));
+        for column in 0..dim {
             // The writes go down columns, and may each touch a new page.
-            poll(100 * self.dim);
-            rotation.round_column(j, m2, 0..(j - m2.abs()) as usize / 2 + 1, |row, value| {
-                for ([m1, m2], flip) in images(j - 2 * row as i64, m2) {
-                    put((m1 + j) as usize / 2 * self.dim + (m2 + j) as usize / 2, value.negated_if(flip));
-                }
-            })?;
+            poll(100 * dim);
+            let (last, j) = (dim - 1, dim as i64 - 1);
+            rotation.round_column(
+                j,
+                2 * column as i64 - j,
+                0..column.min(last - column) + 1,
+                #[inline(always)]
+                |from_top, value| {
+                    for ([row, column], flip) in images(last, last - from_top, column) {
+                        put(row * dim + column, value.negated_if(flip));
+                    }
+                },
+            )?;
         }
         Ok(())
     }
 }
 
-/// The entries that equal d(m1, m2), each with whether its sign is the opposite.
+/// The entries that equal the one at `[m1 + j, m2 + j]`, each with whether its sign is the opposite.
+///
+/// d(m1, m2) = d(-m2, -m1) = (-1)^(m1 - m2) d(m2, m1).
 #[inline(always)]
-fn images(m1: i64, m2: i64) -> [([i64; 2], bool); 4] {
-    let odd = odd_sum([m1, -m2]);
-    [([m1, m2], false), ([-m2, -m1], false), ([m2, m1], odd), ([-m1, -m2], odd)]
+fn images(last: usize, row: usize, column: usize) -> [([usize; 2], bool); 4] {
+    let odd = (row + column) % 2 == 1;
+    [
+        ([row, column], false),
+        ([last - column, last - row], false),
+        ([column, row], odd),
+        ([last - row, last - column], odd),
+    ]
 }
 
 /// An angle that is not zero, in each arithmetic that has been needed so far.

@@ -43,10 +43,15 @@ fn check_column<A: Arithmetic<Real: Reference>>(arithmetic: A, angle: f64, j: i3
     let mut half_angle = HalfAngle::new(arithmetic, angle).unwrap();
     // Half the columns are reached as in a matrix, each from the one before.
     for before in (-j..m2).step_by(2).filter(|_| j % 4 < 2) {
-        half_angle.sweep_column(j.into(), before.into(), 1, |_, _| ());
+        half_angle.sweep_column(j.into(), before.into(), 1, &mut |_, _| ());
     }
-    let reached = half_angle.sweep_column(j.into(), m2.into(), exact.len(), |row, entry| {
-        assert!(share_of_bound(arithmetic, entry, &exact[row]) <= 1.0, "row {row}");
+    let reached = half_angle.sweep_column(j.into(), m2.into(), exact.len(), &mut |position, run| {
+        for member in 0..run.values.len() {
+            assert!(
+                share_of_bound(arithmetic, &run.member::<A>(member), &exact[position + member]) <= 1.0,
+                "row {position} + {member}"
+            );
+        }
     });
     assert!(reached);
 }

@@ -125,7 +125,7 @@ impl Sequence {
             Fixed::ThreeJOverM { j: [j1, j2, j3], m1 } => (Kind::Wigner3j, [j1, j2, j3, m1, running, -m1 - running]),
             Fixed::SixJOverJ([j2, j3, j4, j5, j6]) => (Kind::Wigner6j, [running, j2, j3, j4, j5, j6]),
         };
-        Some(Symbol::new(kind, &doubled.map(HalfInt::from_doubled)))
+        Some(Symbol::from_doubled(kind, &doubled))
     }
 
     /// Writes the members to the start of `values`.

@@ -1,7 +1,7 @@
 //! Rounds every member of a line.
 
 use crate::Float;
-use crate::arithmetic::{Arithmetic, DoubleDouble, Product, Wide, exact_is_forced};
+use crate::arithmetic::{Arithmetic, DoubleDouble, LONGEST_RUN, Product, Wide, exact_is_forced, round_run};
 use crate::bigint::Limbs;
 use crate::exact::{ExactSum, Square};
 use crate::interrupt::poll;
@@ -58,17 +58,17 @@ fn pass<A: Arithmetic, T: Float, const R: usize>(
     put: &mut impl FnMut(usize, Option<T>),
 ) -> Undecided {
     let mut undecided = Undecided::take();
-    let missing = cover(
-        arithmetic,
-        line,
-        &scale,
-        0..line.len(),
-        #[inline(always)]
-        |index, member| match arithmetic.round(member, T::FORMAT) {
-            Some(pattern) => put(index, Some(T::from_pattern(pattern))),
-            None => undecided.push(index as u64),
-        },
-    );
+    let missing = cover(arithmetic, line, &scale, 0..line.len(), |place, run| {
+        round_run(
+            arithmetic,
+            run,
+            #[inline(always)]
+            |member, value| match value {
+                Some(_) => put(place.of(member), value),
+                None => undecided.push(place.of(member) as u64),
+            },
+        );
+    });
     undecided.extend(missing.map(|index| index as u64));
     undecided
 }
@@ -96,22 +96,25 @@ pub(super) fn round_zero_projections<T: Float>(j: [i64; 2], mut put: impl FnMut(
     let [j2, j3] = j.map(|doubled| doubled as u32 / 2);
     let Some(arithmetic) = DoubleDouble::for_format(T::FORMAT) else { return round_line(&line, Scale::ONE, put) };
 
-    arithmetic.compiled(
-        #[inline(always)]
-        |arithmetic| {
-            for step in 0..=j2.min(j3) {
-                let (j1, index) = (j2.abs_diff(j3) + 2 * step, 2 * step as usize);
-                let estimate = Product::of_zero_projections(arithmetic, ZeroProjections::of([j1, j2, j3])).estimate();
-                let value = match estimate.round(T::FORMAT) {
-                    Some(pattern) => Some(T::from_pattern(pattern).negated_if((j1 + j2 + j3) & 2 != 0)),
-                    None => round_alone(&Formula::new(line.member(2 * i64::from(j1)))),
-                };
-                put(index, value);
+    let mut values = [DoubleDouble::ZERO; LONGEST_RUN];
+    let steps = j2.min(j3) as usize + 1;
+    for first in (0..steps).step_by(LONGEST_RUN) {
+        let j1 = |member: usize| j2.abs_diff(j3) + 2 * (first + member) as u32;
+        let values = &mut values[..LONGEST_RUN.min(steps - first)];
+        let run = Product::run_of_zero_projections(arithmetic, ZeroProjections::of([j1(0), j2, j3]), values);
+        round_run(
+            arithmetic,
+            &run,
+            #[inline(always)]
+            |member, magnitude: Option<T>| {
+                let index = 2 * (first + member);
+                let value = magnitude.map(|magnitude| magnitude.negated_if((j1(member) + j2 + j3) & 2 != 0));
+                put(index, value.or_else(|| round_alone(&Formula::new(line.member(2 * i64::from(j1(member)))))));
                 // The member before has an odd total.
                 if index > 0 {
                     put(index - 1, None);
                 }
-            }
-        },
-    );
+            },
+        );
+    }
 }

@@ -22,44 +22,64 @@ fn ratios_fit<const R: usize>(sum: &Racah<R>) -> bool {
     (0..sum.n).map(|t| sum.ratio(t)).all(|(p, q)| exact(p) && exact(q))
 }
 
-/// U(n) with the symbol's sign, and another if `negative`, for a sum that [`fits`].
+/// P(t), U(t), and A(t), which is U(t) with every term taken positive.
 ///
-/// Let A(t) be U(t) with every term taken positive. `term` and `total` stay loose, and by induction
-/// their `lo` are at most t u |P(t)| and 2t u A(t). Every operation on a `hi` is exact, so the
-/// step from t to t + 1 errs only where it rounds a `lo`:
+/// `term` and `total` stay loose, and by induction their `lo` are at most t u |P(t)| and 2t u A(t).
+/// Every operation on a `hi` is exact, so the step from t to t + 1 errs only where it rounds a `lo`:
 ///
 /// - twice for `term`: 2(t + 1) units of |P|. So P(t) is within t(t + 1) units, and these errors
 ///   add up to at most n(n + 1) units of A(n);
 /// - four times for `total`: 8(t + 1) units of A(t + 1). Later steps scale that as they scale A,
 ///   so these add up to at most 4n(n + 1) units of A(n).
 ///
-/// That makes 5n(n + 1) units of A(n). One more keeps the error above the value when n = 0.
 /// A term that underflows is below 2^-900 A, and the later ones are smaller still.
-#[inline(always)]
-pub(super) fn integer<const R: usize>(arithmetic: DoubleDouble, sum: &Racah<R>, negative: bool) -> Estimate<Double> {
-    let first = arithmetic.exact([1.0, -1.0][usize::from(sum.negative ^ negative)]);
-    let (mut term, mut total, mut absolute) = (first, first, 1.0);
-    let mut exponent = 0;
-    let product = |[a, b, c, d]: [u32; 4]| (i64::from(a) * i64::from(b) * (i64::from(c) * i64::from(d))) as f64;
-    for t in 0..sum.n {
-        let (p, q) = sum.ratio(t);
-        let (p, q) = (product(p), product(q));
-        term = arithmetic.loose_scaled(term, -p);
-        total = DoubleDouble::loose_plus(arithmetic.loose_scaled(total, q), term);
-        absolute = arithmetic.multiply_add(absolute, q, term.hi.abs());
-        if absolute > power_of_two(RESCALE) {
-            (term, total) = (rescaled(term), rescaled(total));
-            absolute *= power_of_two(-RESCALE);
-            exponent += RESCALE;
-        }
-    }
-    let error = absolute * f64::from(5 * sum.n * (sum.n + 1) + 1);
-    Estimate { value: Double::sum(total.hi, total.lo), error, exponent }
+#[derive(Clone, Copy)]
+struct Horner {
+    term: Double,
+    total: Double,
+    absolute: f64,
 }
 
-/// Out of line, so that the loop above keeps a predictable branch and gets no selects.
-#[cold]
-#[inline(never)]
-fn rescaled(Double { hi, lo }: Double) -> Double {
-    Double { hi: hi * power_of_two(-RESCALE), lo: lo * power_of_two(-RESCALE) }
+impl Horner {
+    #[inline(always)]
+    fn start(negative: bool) -> Self {
+        let first = Double { hi: [1.0, -1.0][usize::from(negative)], lo: 0.0 };
+        Self { term: first, total: first, absolute: 1.0 }
+    }
+
+    #[inline(always)]
+    fn step(self, arithmetic: DoubleDouble, p: f64, q: f64) -> Self {
+        let term = arithmetic.loose_scaled(self.term, -p);
+        let total = DoubleDouble::loose_plus(arithmetic.loose_scaled(self.total, q), term);
+        Self { term, total, absolute: arithmetic.multiply_add(self.absolute, q, term.hi.abs()) }
+    }
+
+    /// U(n), within 5n(n + 1) units of A(n). One more keeps the error above the value when n = 0.
+    #[inline(always)]
+    fn finish(self, n: u32, exponent: i64) -> Estimate<Double> {
+        let error = self.absolute * f64::from(5 * n * (n + 1) + 1);
+        Estimate { value: Double::sum(self.total.hi, self.total.lo), error, exponent }
+    }
+}
+
+/// U(n) with the symbol's sign, and another if `negative`, for a sum that [`fits`].
+#[inline(always)]
+pub(super) fn integer<const R: usize>(arithmetic: DoubleDouble, sum: &Racah<R>, negative: bool) -> Estimate<Double> {
+    let (mut state, mut exponent) = (Horner::start(sum.negative ^ negative), 0);
+    let product = |[a, b, c, d]: [u32; 4]| (i64::from(a) * i64::from(b) * (i64::from(c) * i64::from(d))) as f64;
+    let mut t = 0;
+    // Rescaling stands outside the inner loop, which then has no selects on its path.
+    loop {
+        while t < sum.n && state.absolute <= power_of_two(RESCALE) {
+            let (p, q) = sum.ratio(t);
+            state = state.step(arithmetic, product(p), product(q));
+            t += 1;
+        }
+        if t == sum.n {
+            return state.finish(sum.n, exponent);
+        }
+        let [term, total] = [state.term, state.total].map(|part| DoubleDouble::shifted(&part, -RESCALE));
+        state = Horner { term, total, absolute: state.absolute * power_of_two(-RESCALE) };
+        exponent += RESCALE;
+    }
 }

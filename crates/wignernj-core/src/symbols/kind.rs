@@ -1,9 +1,8 @@
 //! The list of families, and the one place that maps each to its formula.
 
 use super::{MassRatio, Symbol};
+use crate::HalfInt;
 use crate::error::{Error, Result, error};
-use crate::interrupt::poll;
-use crate::{Float, HalfInt};
 
 /// A family of coefficients, for programs that choose one at run time.
 ///
@@ -108,28 +107,5 @@ impl Kind {
     fn wrong_count(self, given: usize) -> Error {
         let names = self.argument_names();
         error!(InvalidArgument, "expected {} arguments ({}), got {given}", names.len(), names.join(" "))
-    }
-
-    /// Rounds many symbols. `doubled` holds twice each argument, one symbol after the other.
-    ///
-    /// # Errors
-    ///
-    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) if the last symbol is incomplete, and
-    /// [`BufferTooShort`](crate::ErrorKind::BufferTooShort) if `values` is. The work stops at the
-    /// first symbol that is [`PastLimit`](crate::ErrorKind::PastLimit), and the error gives its index.
-    pub fn round_batch<T: Float>(self, doubled: &[i32], values: &mut [T]) -> Result<()> {
-        let width = self.argument_names().len();
-        if !doubled.len().is_multiple_of(width) {
-            return Err(error!(InvalidArgument, "{} numbers do not make rows of {width}", doubled.len()));
-        }
-        let values = crate::buffer::leading(values, doubled.len() / width)?;
-        let mut symbol = Symbol::new(self, &[]);
-        for (index, (row, value)) in doubled.chunks_exact(width).zip(values).enumerate() {
-            symbol.doubled.iter_mut().zip(row).for_each(|(argument, &number)| *argument = number.into());
-            *value =
-                symbol.round().map_err(|cause| Error::new(cause.kind(), format_args!("symbol {index}: {cause}")))?;
-            poll(20 * width * width);
-        }
-        Ok(())
     }
 }

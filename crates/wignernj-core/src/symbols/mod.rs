@@ -55,6 +55,10 @@ impl Symbol {
         }
     }
 
+    pub(crate) fn from_doubled(kind: Kind, doubled: &[impl Into<i64> + Copy]) -> Self {
+        Self { kind, doubled: std::array::from_fn(|index| doubled.get(index).map_or(0, |&number| number.into())) }
+    }
+
     #[inline(always)]
     fn from_rows<const WIDTH: usize>(kind: Kind, rows: [[impl Into<HalfInt>; WIDTH]; 3]) -> Self {
         Self::new(kind, rows.map(|row| row.map(Into::into)).as_flattened())
