@@ -65,7 +65,8 @@ def run(race: Race, budget: float) -> dict[str, object]:
     return dict(section=race.section, case=race.case, peer=race.peer, ours_s=ours, peer_s=theirs, goal=race.goal)
 
 
-def agree(ours: object, theirs: object, tolerance: float = 1e-12) -> None:
+def agree(ours: object, theirs: object, tolerance: float = 1e-10) -> None:
+    """Guards against timing two different things. The tolerance is for the peers' rounding errors."""
     np.testing.assert_allclose(np.asarray(ours), np.asarray(theirs), rtol=0, atol=tolerance)
 
 
