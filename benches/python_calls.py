@@ -98,7 +98,7 @@ def namesake(peers: Path) -> ModuleType:
 def scalars(peers: Path) -> Iterator[Race]:
     peer = namesake(peers)
     for family, largest_j in itertools.product(["wigner3j", "wigner6j"], [5, 20]):
-        rows = [[x / 2 if x % 2 else x // 2 for x in row] for row in random_rows(family, largest_j, 1000)]
+        rows = [tuple(x / 2 if x % 2 else x // 2 for x in row) for row in random_rows(family, largest_j, 1000)]
         ours, theirs = ((getattr(module, family), rows) for module in (wignernj, peer))
         yield scalar_race("Python calls", f"{family}, j <= {largest_j}", "libwignernj", ours, theirs, 5)
 

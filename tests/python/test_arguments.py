@@ -1,5 +1,6 @@
 import inspect
 import math
+import sys
 from decimal import Decimal
 from fractions import Fraction
 
@@ -123,3 +124,25 @@ def test_limits():
         wigner6j(*[100_001] * 6)
     with pytest.raises(ValueError, match=r"limit of j <= 10000$"):
         wignernj.wigner9j(*[10_002] * 9)
+
+
+def test_malformed_calls():
+    for arguments, keywords in [([0] * 5, {}), ([0] * 8, {}), ([0] * 6, {"j1": 0}), ([0] * 6, {"colour": 0}), ([], {})]:
+        with pytest.raises(TypeError, match=r"wigner3j\(\)"):
+            wigner3j(*arguments, **keywords)
+
+
+def test_calls_keep_no_references():
+    j = float("1.5")
+    before = sys.getrefcount(j)
+    for _ in range(10):
+        wigner3j(j, j, 0, j, -j, 0), wigner3j(j, j, 0, j, -j, 0, "float"), wigner3j([j], j, 0, m1=j, m2=-j, m3=0)
+    assert sys.getrefcount(j) == before
+
+
+@pytest.mark.parametrize("x", [2.0**30 - 0.5, 2.0**30, -(2.0**30), -(2.0**30) - 0.5, 2.0**31, 2.0**50, -3 * 2.0**50])
+def test_floats_around_the_range_of_a_c_int(x):
+    assert_same_bits([wigner3j(x, 0, 0, 0, 0, 0), *wigner3j([x], 0, 0, 0, 0, 0)], [0.0, 0.0])
+    for j in [abs(x), [abs(x)]]:
+        with pytest.raises(ValueError, match=f"j = {Fraction(abs(x))} is past the limit"):
+            wigner3j(j, j, 0, x, -x, 0)

@@ -5,12 +5,36 @@ use crate::broadcast::ArrayOptions;
 use crate::error::refusal;
 use crate::evaluate::evaluate;
 use crate::number;
+use crate::shortcut::{Function, add_with_shortcut};
 use pyo3::prelude::*;
+use pyo3::types::PyCFunction;
+use std::sync::OnceLock;
 use wignernj_core::Kind;
 
-/// Defines `name(arguments; option = default) => kind` with the keywords that all families share.
+/// Defines each `name(arguments; option = default) => kind` with the keywords that all families share.
 macro_rules! coefficients {
-    ($($(#[doc = $doc:literal])+ $name:ident($($argument:ident),+ $(; $option:ident = $default:literal)?) => $kind:expr;)+) => {$(
+    ($($(#[doc = $doc:literal])+ $name:ident($($argument:ident),+ $(; $option:ident = $default:literal)?) => $kind:expr;)+) => {
+        pub fn add_to(module: &Bound<'_, PyModule>) -> PyResult<()> {
+            $({
+                struct Family;
+                impl Function for Family {
+                    #[inline(always)]
+                    fn kind() -> Option<Kind> {
+                        $(let $option = None;)?
+                        $kind.ok()
+                    }
+
+                    fn general() -> &'static OnceLock<Py<PyCFunction>> {
+                        static GENERAL: OnceLock<Py<PyCFunction>> = OnceLock::new();
+                        &GENERAL
+                    }
+                }
+                const WIDTH: usize = [$(stringify!($argument)),+].len();
+                add_with_shortcut::<Family, WIDTH>(module, wrap_pyfunction!($name, module)?)?;
+            })+
+            Ok(())
+        }
+    $(
         // CPython reads a signature from the head of the docstring. PyO3's own would show the defaults as None.
         #[doc = concat!(
             stringify!($name), "(", $(stringify!($argument), ", ",)+ $(stringify!($option), "=", $default, ", ",)?
@@ -24,14 +48,14 @@ macro_rules! coefficients {
         #[pyo3(signature = ($($argument,)+ $($option = None,)? precision = None, *, out = None, threads = None))]
         #[pyo3(text_signature = None)]
         #[allow(non_snake_case, clippy::too_many_arguments)]
-        pub fn $name<'py>(
+        fn $name<'py>(
             $($argument: &Object<'py>,)+
             $($option: Option<&Object<'py>>,)?
             precision: Option<&Object<'py>>,
             out: Option<&Object<'py>>,
             threads: Option<&Object<'py>>,
         ) -> PyResult<Object<'py>> {
-            evaluate($kind, [$($argument),+], precision, ArrayOptions { out, threads })
+            evaluate($kind?, [$($argument),+], precision, ArrayOptions { out, threads })
         }
     )+};
 }
@@ -46,7 +70,7 @@ coefficients! {
     /// 0.408248290463863
     /// >>> wigner3j(1, 1, [0, 1, 2], 0, 0, 0)
     /// array([-0.57735027,  0.        ,  0.36514837])
-    wigner3j(j1, j2, j3, m1, m2, m3) => Kind::Wigner3j;
+    wigner3j(j1, j2, j3, m1, m2, m3) => only(Kind::Wigner3j);
 
     /// The Wigner 6j symbol::
     ///
@@ -56,7 +80,7 @@ coefficients! {
     ///
     /// >>> wigner6j(5, 5, 5, 5, 5, 5) == 1 / 52
     /// True
-    wigner6j(j1, j2, j3, j4, j5, j6) => Kind::Wigner6j;
+    wigner6j(j1, j2, j3, j4, j5, j6) => only(Kind::Wigner6j);
 
     /// The Wigner 9j symbol::
     ///
@@ -69,7 +93,7 @@ coefficients! {
     ///
     /// >>> wigner9j(1, 1, 1, 1, 1, 1, 1, 1, 0, precision='exact')
     /// <Exact 1/18>
-    wigner9j(j11, j12, j13, j21, j22, j23, j31, j32, j33) => Kind::Wigner9j;
+    wigner9j(j11, j12, j13, j21, j22, j23, j31, j32, j33) => only(Kind::Wigner9j);
 
     /// The Clebsch-Gordan coefficient, in the Condon-Shortley convention::
     ///
@@ -78,7 +102,7 @@ coefficients! {
     ///
     /// >>> clebsch_gordan(0.5, -0.5, 0.5, 0.5, 0, 0)
     /// -0.7071067811865476
-    clebsch_gordan(j1, m1, j2, m2, J, M) => Kind::ClebschGordan;
+    clebsch_gordan(j1, m1, j2, m2, J, M) => only(Kind::ClebschGordan);
 
     /// Racah's coefficient::
     ///
@@ -87,7 +111,7 @@ coefficients! {
     ///
     /// >>> racah_w(1, 1, 1, 1, 1, 1, precision='exact')
     /// <Exact 1/6>
-    racah_w(j1, j2, J, j3, j12, j23) => Kind::RacahW;
+    racah_w(j1, j2, J, j3, j12, j23) => only(Kind::RacahW);
 
     /// Fano's X coefficient, the overlap of two couplings of four angular momenta::
     ///
@@ -97,7 +121,7 @@ coefficients! {
     ///
     /// >>> fano_x(1, 1, 1, 1, 1, 1, 1, 1, 0)
     /// 0.5
-    fano_x(j1, j2, j12, j3, j4, j34, j13, j24, J) => Kind::FanoX;
+    fano_x(j1, j2, j12, j3, j4, j34, j13, j24, J) => only(Kind::FanoX);
 
     /// The integral of Y(l1, m1) Y(l2, m2) Y(l3, m3) over the sphere, none of them conjugated::
     ///
@@ -106,7 +130,7 @@ coefficients! {
     ///
     /// >>> gaunt(1, 1, 1, -1, 0, 0, precision='exact')
     /// <Exact -1/(2*sqrt(pi))>
-    gaunt(l1, m1, l2, m2, l3, m3) => Kind::Gaunt;
+    gaunt(l1, m1, l2, m2, l3, m3) => only(Kind::Gaunt);
 
     /// The integral of S(l1, m1) S(l2, m2) S(l3, m3) over the sphere.
     ///
@@ -115,7 +139,7 @@ coefficients! {
     ///
     /// >>> gaunt_real(1, -1, 1, -1, 0, 0)
     /// 0.28209479177387814
-    gaunt_real(l1, m1, l2, m2, l3, m3) => Kind::GauntReal;
+    gaunt_real(l1, m1, l2, m2, l3, m3) => only(Kind::GauntReal);
 
     /// The 12j symbol of Yutsis, Levinson and Vanagas, of kind 1 or 2::
     ///
@@ -130,7 +154,7 @@ coefficients! {
     ///
     /// >>> wigner12j(1, 1, 1, 1, 0, 0, 0, 0, 1, 1, 1, 1, kind=2, precision='exact')
     /// <Exact 1/9>
-    wigner12j(j1, j2, j3, j4, l1, l2, l3, l4, k1, k2, k3, k4; kind = 1) => twelve_j(kind)?;
+    wigner12j(j1, j2, j3, j4, l1, l2, l3, l4, k1, k2, k3, k4; kind = 1) => twelve_j(kind);
 
     /// The oscillator bracket <N L, n l; lam | n1 l1, n2 l2; lam> of Buck and Merchant.
     ///
@@ -139,9 +163,15 @@ coefficients! {
     ///
     /// >>> moshinsky(0, 1, 0, 0, 0, 1, 0, 0, 1, mass_ratio=0.25, precision='exact')
     /// <Exact sqrt(5)/5>
-    moshinsky(N, L, n, l, n1, l1, n2, l2, lam; mass_ratio = 1) => Kind::Moshinsky(number::mass_ratio(mass_ratio)?);
+    moshinsky(N, L, n, l, n1, l1, n2, l2, lam; mass_ratio = 1) => number::mass_ratio(mass_ratio).map(Kind::Moshinsky);
 }
 
+/// The kind of a function with no option.
+fn only(kind: Kind) -> PyResult<Kind> {
+    Ok(kind)
+}
+
+#[inline]
 fn twelve_j(kind: Option<&Object<'_>>) -> PyResult<Kind> {
     let Some(kind) = kind else { return Ok(Kind::Wigner12jFirst) };
     match kind.extract() {

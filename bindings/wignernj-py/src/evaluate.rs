@@ -4,34 +4,24 @@ use crate::Object;
 use crate::broadcast::{ArrayOptions, Broadcast, Columns};
 use crate::error::OrRaise;
 use crate::exact::Exact;
-use crate::number::{half_int, is_array_like, plain_half_int};
+use crate::number::{half_int, is_array_like};
 use crate::operand::{Operand, Role};
 use crate::parallel::{CHUNK, Threads};
 use crate::precision::{Precision, with_float};
 use crate::signals::{are_small, run};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
-use pyo3::types::PyFloat;
 use wignernj_core::{Float, HalfInt, Kind, Symbol};
 
 /// The most arguments of any family.
 const WIDEST: usize = 12;
 
-/// Inlined, so that the commonest call, a small double from ints and floats, runs straight through.
-#[inline(always)]
 pub fn evaluate<'py, const N: usize>(
     kind: Kind,
     arguments: [&Object<'py>; N],
     precision: Option<&Object<'py>>,
     options: ArrayOptions<'_, 'py>,
 ) -> PyResult<Object<'py>> {
-    let mut numbers = [HalfInt::default(); N];
-    let mut read = |at: usize| plain_half_int(arguments[at]).map(|number| numbers[at] = number).is_some();
-    let has_no_keywords = precision.is_none() && options.out.is_none() && options.threads.is_none();
-    if has_no_keywords && (0..N).all(&mut read) && is_quick(kind, &numbers) {
-        let value = kind.symbol(&numbers).or_raise()?.to_f64().or_raise()?;
-        return Ok(PyFloat::new(arguments[0].py(), value).into_any());
-    }
     let precision = Precision::parse(precision)?;
     match options.are_scalars(&arguments)? {
         true => scalar(kind, &arguments, precision),
@@ -51,7 +41,7 @@ impl ArrayOptions<'_, '_> {
 
 /// Whether even the exact sum takes no more than a few milliseconds.
 #[inline(always)]
-fn is_quick(kind: Kind, numbers: &[HalfInt]) -> bool {
+pub fn is_quick(kind: Kind, numbers: &[HalfInt]) -> bool {
     let bound = match kind {
         Kind::Moshinsky(_) => 80,
         _ if numbers.len() > 6 => 512,
@@ -60,7 +50,6 @@ fn is_quick(kind: Kind, numbers: &[HalfInt]) -> bool {
     are_small(numbers, bound)
 }
 
-#[inline(never)]
 fn scalar<'py>(kind: Kind, arguments: &[&Object<'py>], precision: Precision) -> PyResult<Object<'py>> {
     let py = arguments[0].py();
     let numbers = &mut [HalfInt::default(); WIDEST][..arguments.len()];
@@ -74,7 +63,6 @@ fn scalar<'py>(kind: Kind, arguments: &[&Object<'py>], precision: Precision) -> 
     }
 }
 
-#[inline(never)]
 fn array<'py, const N: usize>(
     kind: Kind,
     arguments: &[&Object<'py>],

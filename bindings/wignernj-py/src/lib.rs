@@ -11,16 +11,15 @@ mod operand;
 mod parallel;
 mod precision;
 mod rotations;
+mod shortcut;
 mod signals;
 mod strided;
 mod tables;
 
 #[pyo3::pymodule]
 mod _wignernj {
-    #[pymodule_export]
-    use crate::coefficients::{
-        clebsch_gordan, fano_x, gaunt, gaunt_real, moshinsky, racah_w, wigner3j, wigner6j, wigner9j, wigner12j,
-    };
+    use pyo3::prelude::*;
+
     #[pymodule_export]
     use crate::exact::{Exact, unpickle_exact};
     #[pymodule_export]
@@ -33,6 +32,11 @@ mod _wignernj {
     #[pymodule_export]
     #[expect(non_upper_case_globals, reason = "Python's name for it")]
     const __version__: &str = env!("CARGO_PKG_VERSION");
+
+    #[pymodule_init]
+    fn init(module: &Bound<'_, PyModule>) -> PyResult<()> {
+        crate::coefficients::add_to(module)
+    }
 }
 
 /// Any Python object.

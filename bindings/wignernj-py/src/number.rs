@@ -13,7 +13,7 @@ use wignernj_core::{HalfInt, MassRatio};
 /// Below this, a double is close enough to any real number to test that for a half-integer.
 const DOUBLE_SUFFICES: f64 = 65536.0;
 
-/// A valid `int` or `float` of ordinary size; `None` leaves the value to [`half_int`].
+/// An `int` or an exactly half-integer `float` of ordinary size; `None` leaves the value to [`half_int`].
 #[inline(always)]
 pub fn plain_half_int(value: &Object<'_>) -> Option<HalfInt> {
     if value.is_exact_instance_of::<PyInt>() {
@@ -22,7 +22,18 @@ pub fn plain_half_int(value: &Object<'_>) -> Option<HalfInt> {
         let whole = unsafe { ffi::PyLong_AsLongAndOverflow(value.as_ptr(), &mut overflow) };
         return i32::try_from(whole).ok().filter(|_| overflow == 0).map(HalfInt::from);
     }
-    HalfInt::try_from(value.cast_exact::<PyFloat>().ok()?.value()).ok()
+    let (doubled, lost) = doubled_float(value.cast_exact::<PyFloat>().ok()?.value());
+    (lost == 0).then_some(HalfInt::from_doubled(doubled.into()))
+}
+
+/// Twice a float as an `i32`, and bits that are all zero if that is exact.
+#[inline(always)]
+pub fn doubled_float(value: f64) -> (i32, u64) {
+    // Doubles from 2^51 to 2^52 are the multiples of 1/2, so the sum holds twice the value in its low bits.
+    const SHIFT: f64 = (3u64 << 50) as f64;
+    let sum = value + SHIFT;
+    let overflow = sum.to_bits().wrapping_sub(SHIFT.to_bits() - (1 << 31)) >> 32;
+    (sum.to_bits() as i32, overflow | (sum - SHIFT - value).to_bits())
 }
 
 /// Whether this is a list, an array or the like, for NumPy to read.
@@ -41,9 +52,11 @@ pub fn half_int(name: impl Display, value: &Object<'_>) -> PyResult<HalfInt> {
     if let Some(number) = plain_half_int(value) {
         return Ok(number);
     }
+    let named = |cause| PyValueError::new_err(format!("{name}: {cause}"));
+    if let Ok(float) = value.cast::<PyFloat>() {
+        return HalfInt::try_from(float.value()).map_err(named);
+    }
     let too_big = || PyValueError::new_err(format!("{name}: {} is too big for a quantum number", shown(value)));
-    let checked =
-        |real: f64| HalfInt::try_from(real).map_err(|cause| PyValueError::new_err(format!("{name}: {cause}")));
     let doubled = |whole: &Object<'_>| whole.extract::<i64>().ok().and_then(|whole| whole.checked_mul(2));
     if is_integer(value)
         && let Some(doubled) = doubled(value)
@@ -52,7 +65,7 @@ pub fn half_int(name: impl Display, value: &Object<'_>) -> PyResult<HalfInt> {
     }
     let nearest = real(&name, value)?;
     if !(DOUBLE_SUFFICES..=i64::MAX as f64).contains(&nearest.abs()) {
-        return checked(nearest);
+        return HalfInt::try_from(nearest).map_err(named);
     }
     let whole = value.py().get_type::<PyInt>().call1((value,))?;
     let rest = HalfInt::try_from(value.sub(&whole)?.extract::<f64>()?)

@@ -3,7 +3,7 @@
 use crate::Object;
 use crate::array::{Array, INT64, new_array, numpy};
 use crate::error::{listed, shown};
-use crate::number::{half_int, is_array_like, real};
+use crate::number::{doubled_float, half_int, is_array_like, real};
 use crate::strided::{Plain, Strided};
 use numpy::npyffi::NPY_TYPES;
 use numpy::{PyArrayDescrMethods, PyUntypedArrayMethods};
@@ -122,13 +122,12 @@ impl Column<'_> {
     ///
     /// Gives false, and leaves the matter to [`Self::half_int`], unless each is just an `i32`.
     pub fn gather<const N: usize>(&self, start: usize, rows: &mut [[i32; N]], at: usize) -> bool {
-        let mut all_fit = true;
-        with_item!(self, |T| self.strided.read(start, rows, |row, item: T| {
-            let (doubled, fits) = item.doubled();
+        let lost = with_item!(self, |T| self.strided.read(start, rows, move |row, item: T| {
+            let (doubled, lost) = item.doubled();
             row[at] = doubled;
-            all_fit &= fits;
+            lost
         }));
-        all_fit
+        lost == 0
     }
 
     pub fn half_int(&self, index: usize) -> PyResult<HalfInt> {
@@ -142,7 +141,10 @@ impl Column<'_> {
 
     fn item<T: Item>(&self, index: usize) -> T {
         let mut item = [T::default()];
-        self.strided.read(index, &mut item, |slot, value| *slot = value);
+        self.strided.read(index, &mut item, |slot, value| {
+            *slot = value;
+            0
+        });
         item[0]
     }
 
@@ -170,8 +172,8 @@ impl Display for Entry<'_> {
 }
 
 trait Item: Plain + Default {
-    /// Twice the item, and whether that is its exact value.
-    fn doubled(self) -> (i32, bool);
+    /// Twice the item, and bits that are all zero if that is exact. Unlike a comparison, they need no branch.
+    fn doubled(self) -> (i32, u64);
     fn half_int(self) -> Result<HalfInt, String>;
     fn real(self) -> f64;
 }
@@ -180,9 +182,9 @@ macro_rules! integer_items {
     ($($type:ty),+) => {$(
         impl Item for $type {
             #[inline(always)]
-            fn doubled(self) -> (i32, bool) {
+            fn doubled(self) -> (i32, u64) {
                 let doubled = (self as i32).wrapping_mul(2);
-                (doubled, i128::from(doubled >> 1) == i128::from(self))
+                (doubled, (i128::from(doubled >> 1) != i128::from(self)).into())
             }
 
             fn half_int(self) -> Result<HalfInt, String> {
@@ -202,11 +204,8 @@ macro_rules! float_items {
     ($($type:ty),+) => {$(
         impl Item for $type {
             #[inline(always)]
-            fn doubled(self) -> (i32, bool) {
-                // The sum holds the nearest integer in its low bits, and spares `as i32` its range checks.
-                let twice = 2.0 * self.real();
-                let doubled = (twice + (3u64 << 51) as f64).to_bits() as i32;
-                (doubled, f64::from(doubled) == twice)
+            fn doubled(self) -> (i32, u64) {
+                doubled_float(self.real())
             }
 
             fn half_int(self) -> Result<HalfInt, String> {
@@ -230,8 +229,8 @@ impl Plain for Doubled {}
 
 impl Item for Doubled {
     #[inline(always)]
-    fn doubled(self) -> (i32, bool) {
-        (self.0 as i32, i32::try_from(self.0).is_ok())
+    fn doubled(self) -> (i32, u64) {
+        (self.0 as i32, i32::try_from(self.0).is_err().into())
     }
 
     fn half_int(self) -> Result<HalfInt, String> {

@@ -60,15 +60,26 @@ impl<'a> Strided<'a> {
         Self { first: data(array), item_size: array.dtype().itemsize(), len, axes, array: PhantomData }
     }
 
-    /// Calls `put` with each slot and the item that goes with it, from the item `start` on.
+    /// Calls `put` with each slot and its item, from the item `start` on. Gives the union of the bits that it returns.
     #[inline(always)]
-    pub fn read<T: Plain, Slot>(&self, start: usize, slots: &mut [Slot], mut put: impl FnMut(&mut Slot, T)) {
+    pub fn read<T: Plain, Slot>(&self, start: usize, slots: &mut [Slot], put: impl Fn(&mut Slot, T) -> u64) -> u64 {
+        let mut all_bits = 0;
         self.each_run::<T>(start..start + slots.len(), &mut |run, first, stride| {
-            for (step, slot) in slots[run.start - start..run.end - start].iter_mut().enumerate() {
-                // SAFETY: `each_run` gives items of the array, which have the size of `T`.
-                put(slot, unsafe { first.byte_offset(step as isize * stride).read_unaligned() });
-            }
+            let slots = &mut slots[run.start - start..run.end - start];
+            let mut read = |stride: isize| {
+                slots.iter_mut().enumerate().fold(0, |bits, (step, slot)| {
+                    // SAFETY: `each_run` gives items of the array, which have the size of `T`.
+                    bits | put(slot, unsafe { first.byte_offset(step as isize * stride).read_unaligned() })
+                })
+            };
+            // A constant stride lets the compiler hoist the load, or use vectors.
+            all_bits |= match stride {
+                0 => read(0),
+                _ if stride == size_of::<T>() as isize => read(size_of::<T>() as isize),
+                _ => read(stride),
+            };
         });
+        all_bits
     }
 
     /// Writes `values` from the item `start` on. The array must be writeable and hold plain numbers.
