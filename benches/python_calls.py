@@ -24,9 +24,9 @@ from types import ModuleType
 from typing import Any, NamedTuple
 
 import numpy as np
-from benches.sampling import random_rows
 
 import wignernj
+from benches.sampling import random_rows
 
 ROUND_SECONDS = 0.005
 C_LOOP = """

@@ -24,6 +24,8 @@ LONG_CALLS = [
     "wigner3j_over_j(50_000, 50_000, 1, 2, 'exact')",
     "wigner_d(100_000, 0, 0, np.linspace(1, 2, 10**5))",
     "wigner_d_matrix(3000, 5e-324)",
+    "wigner_d_matrix(10_000, 0)",
+    "clebsch_gordan_block(400, 400, 400, 'real', 'half')",
     "wigner_D_matrix(3000, 1, np.pi, 1)",
     "gaunt(1, 0, 1, 0, 2, 0, 'exact').to_decimal(10**6)",
 ]
@@ -46,8 +48,8 @@ def test_ctrl_c_stops_a_long_call(call):
         signal.signal(signal.SIGINT, signal.default_int_handler)
         threading.Timer(0.3, press).start()
         try:
-            {call}
-            print("finished")
+            while True:
+                {call}
         except KeyboardInterrupt:
             print(time.process_time() - pressed < 1, wigner6j(*[[5]] * 6) == 1 / 52)
     """
@@ -81,6 +83,25 @@ def test_a_signal_handler_may_call_the_library():
         print(len(seen) > 1, all(seen), float(value) == wigner6j(*[20_000] * 6))
     """
     assert run_python(code) == "True True True"
+
+
+def test_a_signal_handler_may_work_long_enough_to_be_polled():
+    code = """
+        import numpy, signal
+        from wignernj import wigner6j
+
+        def handler(*_):
+            print(len({wigner6j(*[300] * 6, "exact") for _ in range(3000)}))
+            raise TimeoutError
+
+        signal.signal(signal.SIGALRM, handler)
+        signal.setitimer(signal.ITIMER_REAL, 0.3)
+        try:
+            wigner6j(numpy.broadcast_to(5, 10**9), 5, 5, 5, 5, 5, "half", threads=1)
+        except TimeoutError:
+            pass
+    """
+    assert run_python(code) == "1"
 
 
 def test_the_interpreter_exits_during_a_long_call():

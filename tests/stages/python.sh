@@ -26,7 +26,7 @@ if sys.version_info >= (3, 9) and not sysconfig.get_config_var("Py_GIL_DISABLED"
     done | sort -n | cut -d ' ' -f 2-
 }
 
-# run_tests ENVIRONMENT FILES...: runs tests that need only NumPy.
+# run_tests ENVIRONMENT ARGUMENTS...: runs pytest where the checkout cannot be imported.
 run_tests() {
     (cd "$outside" && "$1/bin/python" -m pytest --quiet "${@:2}")
 }
@@ -54,11 +54,13 @@ for age in oldest newest; do
 done
 
 # The remaining builds test the packaging. Unoptimised they are quick, and they check for integer overflow.
-export CARGO_TARGET_DIR=$root/target/python/cargo CARGO_PROFILE_DEV_DEBUG=false
-export MATURIN_PEP517_ARGS='--profile dev --config profile.dev.package.wignernj-core.opt-level=0'
+export CARGO_TARGET_DIR=$root/target/python/cargo CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0
+export MATURIN_PEP517_ARGS='--profile dev' RUSTFLAGS='-C opt-level=0'
 quick_tests=("$root"/tests/python/test_{arrays,pickles}.py -k 'not threads and not round_trip')
 
 announce "The source archive"
+# Its files carry an old date, so cargo would take an earlier build for theirs.
+cargo clean --quiet --package wignernj-core --package wignernj-py
 pip --python "$outside/newest" install --force-reinstall --no-deps --no-cache-dir "$dist"/*.tar.gz
 run_tests "$outside/newest" "${quick_tests[@]}"
 

@@ -73,15 +73,6 @@ pub fn half_int(name: impl Display, value: &Object<'_>) -> PyResult<HalfInt> {
     doubled(&whole).and_then(|whole| whole.checked_add(rest.doubled())).map(HalfInt::from_doubled).ok_or_else(too_big)
 }
 
-/// The quantum numbers of a function that takes no arrays.
-pub fn half_ints<const N: usize>(names: [&str; N], values: [&Object<'_>; N]) -> PyResult<[HalfInt; N]> {
-    let mut numbers = [HalfInt::default(); N];
-    for ((number, name), value) in numbers.iter_mut().zip(names).zip(values) {
-        *number = half_int(name, value)?;
-    }
-    Ok(numbers)
-}
-
 /// The double nearest to any real number.
 pub fn real(name: &dyn Display, value: &Object<'_>) -> PyResult<f64> {
     static REAL: PyOnceLock<Py<PyType>> = PyOnceLock::new();

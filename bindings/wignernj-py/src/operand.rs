@@ -47,7 +47,9 @@ impl<'py> Operand<'py> {
             (b'i' | b'u' | b'f', ..=8) => {
                 Self::new(name, role, &array.call_method1("astype", (dtype.call_method1("newbyteorder", ("=",))?,))?)
             }
-            (b'f' | b'O', _) => Self::converted(name, role, array.shape(), array.getattr("flat")?.try_iter()?, py),
+            (b'f' | b'O', _) => {
+                Self::converted(name, role, &Vec::from(array.shape()), array.getattr("flat")?.try_iter()?, py)
+            }
             _ if array.ndim() == 0 => {
                 Err(PyTypeError::new_err(format!("{name} must be a real number, not {}", shown(value))))
             }

@@ -4,7 +4,7 @@ use crate::Object;
 use crate::array::new_array;
 use crate::broadcast::{ArrayOptions, Broadcast};
 use crate::error::OrRaise;
-use crate::number::{half_int, half_ints, real};
+use crate::number::{half_int, real};
 use crate::operand::{Operand, Role};
 use crate::precision::{Format, Precision};
 use crate::signals::{are_small, run};
@@ -31,13 +31,14 @@ pub fn wigner_d<'py>(
     out: Option<&Object<'py>>,
     threads: Option<&Object<'py>>,
 ) -> PyResult<Object<'py>> {
-    let (py, options, names) = (j.py(), ArrayOptions { out, threads }, ["j", "m1", "m2"]);
+    let (py, options) = (j.py(), ArrayOptions { out, threads });
     if options.are_scalars(&[j, m1, m2, beta])? {
-        let ([j, m1, m2], beta) = (half_ints(names, [j, m1, m2])?, real(&"beta", beta)?);
+        let (j, m1, m2, beta) = (half_int("j", j)?, half_int("m1", m1)?, half_int("m2", m2)?, real(&"beta", beta)?);
         return run(py, are_small(&[j], 1024), || wignernj_core::wigner_d(j, m1, m2, beta))?.into_bound_py_any(py);
     }
-    let numbers =
-        names.into_iter().zip([j, m1, m2]).map(|(name, value)| Operand::new(name, Role::QuantumNumber, value));
+    let numbers = [("j", j), ("m1", m1), ("m2", m2)]
+        .into_iter()
+        .map(|(name, value)| Operand::new(name, Role::QuantumNumber, value));
     let operands = numbers.chain([Operand::new("beta", Role::Angle, beta)]).collect::<PyResult<_>>()?;
     Broadcast::new(py, operands, Precision::Rounded(Format::Double), options)?.rounded(|columns, start, values| {
         for (index, value) in (start..).zip(values) {

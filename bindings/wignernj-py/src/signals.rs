@@ -30,8 +30,9 @@ impl Watch {
 
     /// Runs pending handlers if a look is due, and tells whether one has raised. For the calling thread only.
     pub fn look(&self) -> bool {
+        // The lock is taken if a handler is running and has called this library.
         if !self.has_raised()
-            && let Ok(mut last_look) = self.last_look.lock()
+            && let Ok(mut last_look) = self.last_look.try_lock()
             && last_look.get_or_insert_with(Instant::now).elapsed() >= INTERVAL
         {
             if let Some(Err(exception)) = Python::try_attach(|py| py.check_signals()) {

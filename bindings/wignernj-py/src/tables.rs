@@ -4,78 +4,87 @@ use crate::Object;
 use crate::array::{INT64, new_array};
 use crate::error::{OrRaise, refusal};
 use crate::exact::object_array;
-use crate::number::{half_int, half_ints};
+use crate::number::half_int;
 use crate::parallel::Threads;
 use crate::precision::{Format, Precision, with_float};
 use crate::signals::{are_small, run};
 use numpy::npyffi::NPY_TYPES;
+use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyMemoryError;
 use pyo3::prelude::*;
 use pyo3::types::{PyComplex, PyList};
-use wignernj_core::{Basis, Block, Exact, HalfInt, Sequence};
+use wignernj_core::{Basis, Block, Exact, Sequence};
+
+/// The sum of the doubled arguments up to which a family takes milliseconds at most.
+const QUICK_SUM: u64 = 512;
+
+/// Defines each `name(arguments; basis = default) => convert` from the core's function of that name.
+macro_rules! tables {
+    ($($(#[doc = $doc:literal])+ $name:ident($($argument:ident),+ $(; $basis:ident = $default:literal)?) => $convert:ident;)+) => {$(
+        #[doc = concat!(
+            stringify!($name), "(", $(stringify!($argument), ", ",)+ $("basis=", $default, ", ",)? "precision='double')\n--\n"
+        )]
+        $(#[doc = $doc])+
+        #[pyfunction(signature = ($($argument,)+ $($basis = None,)? precision = None), text_signature = None)]
+        #[allow(non_snake_case)]
+        pub fn $name<'py>(
+            py: Python<'py>,
+            $($argument: &Object<'py>,)+
+            $($basis: Option<&Object<'py>>,)?
+            precision: Option<&Object<'py>>,
+        ) -> PyResult<Object<'py>> {
+            $(let $argument = half_int(stringify!($argument), $argument)?;)+
+            let table = wignernj_core::$name($($argument,)+ $(parse_basis($basis)?)?).or_raise()?;
+            $convert(py, table, are_small(&[$($argument),+], QUICK_SUM), precision)
+        }
+    )+};
+}
+
+tables! {
+    /// The 3j symbols (j1 j2 j3; -m2-m3 m2 m3) for every allowed j1, as the arrays (j1, values).
+    ///
+    /// >>> wigner3j_over_j(1, 1, 1, 0)
+    /// (array([1, 2]), array([-0.40824829, -0.31622777]))
+    wigner3j_over_j(j2, j3, m2, m3) => family;
+
+    /// The 3j symbols (j1 j2 j3; m1 m2 -m1-m2) for every allowed m2, as the arrays (m2, values).
+    ///
+    /// >>> wigner3j_over_m(1, 0.5, 0.5, 0)
+    /// (array([-0.5,  0.5]), array([0.40824829, 0.40824829]))
+    wigner3j_over_m(j1, j2, j3, m1) => family;
+
+    /// The 6j symbols {j1 j2 j3; j4 j5 j6} for every allowed j1, as the arrays (j1, values).
+    ///
+    /// >>> wigner6j_over_j(1, 1, 1, 1, 1)
+    /// (array([0, 1, 2]), array([-0.33333333,  0.16666667,  0.16666667]))
+    wigner6j_over_j(j2, j3, j4, j5, j6) => family;
+
+    /// Every <j1 m1 j2 m2 | J M>, indexed [m1 + j1, m2 + j2, M + J].
+    ///
+    /// With ``basis='real'``, and C the matrices of ``real_ylm_in_complex_ylm``, the entry for (a, b, c) is::
+    ///
+    ///     i^(j1 + j2 - J) sum of C[a, m1] C[b, m2] conj(C[c, M]) <j1 m1 j2 m2 | J M>
+    ///
+    /// >>> clebsch_gordan_block(0.5, 0.5, 0)[:, :, 0]
+    /// array([[ 0.        , -0.70710678],
+    ///        [ 0.70710678,  0.        ]])
+    clebsch_gordan_block(j1, j2, J; basis = "'complex'") => block;
+
+    /// Every ``gaunt``, or with ``basis='real'`` every ``gaunt_real``, indexed [m1 + l1, m2 + l2, m3 + l3].
+    ///
+    /// >>> gaunt_block(1, 1, 0, basis='real')[:, :, 0].diagonal()
+    /// array([0.28209479, 0.28209479, 0.28209479])
+    gaunt_block(l1, l2, l3; basis = "'complex'") => block;
+}
 
 /// The running quantum numbers and the values.
-type Family<'py> = (Object<'py>, Object<'py>);
-
-/// The 3j symbols (j1 j2 j3; -m2-m3 m2 m3) for every allowed j1, as the arrays (j1, values).
-///
-/// >>> wigner3j_over_j(1, 1, 1, 0)
-/// (array([1, 2]), array([-0.40824829, -0.31622777]))
-#[pyfunction]
-#[pyo3(signature = (j2, j3, m2, m3, precision = None), text_signature = "(j2, j3, m2, m3, precision='double')")]
-pub fn wigner3j_over_j<'py>(
-    j2: &Object<'py>,
-    j3: &Object<'py>,
-    m2: &Object<'py>,
-    m3: &Object<'py>,
-    precision: Option<&Object<'py>>,
-) -> PyResult<Family<'py>> {
-    let fixed @ [a, b, c, d] = half_ints(["j2", "j3", "m2", "m3"], [j2, j3, m2, m3])?;
-    family(j2.py(), &fixed, wignernj_core::wigner3j_over_j(a, b, c, d).or_raise()?, precision)
-}
-
-/// The 3j symbols (j1 j2 j3; m1 m2 -m1-m2) for every allowed m2, as the arrays (m2, values).
-///
-/// >>> wigner3j_over_m(1, 0.5, 0.5, 0)
-/// (array([-0.5,  0.5]), array([0.40824829, 0.40824829]))
-#[pyfunction]
-#[pyo3(signature = (j1, j2, j3, m1, precision = None), text_signature = "(j1, j2, j3, m1, precision='double')")]
-pub fn wigner3j_over_m<'py>(
-    j1: &Object<'py>,
-    j2: &Object<'py>,
-    j3: &Object<'py>,
-    m1: &Object<'py>,
-    precision: Option<&Object<'py>>,
-) -> PyResult<Family<'py>> {
-    let fixed @ [a, b, c, d] = half_ints(["j1", "j2", "j3", "m1"], [j1, j2, j3, m1])?;
-    family(j1.py(), &fixed, wignernj_core::wigner3j_over_m(a, b, c, d).or_raise()?, precision)
-}
-
-/// The 6j symbols {j1 j2 j3; j4 j5 j6} for every allowed j1, as the arrays (j1, values).
-///
-/// >>> wigner6j_over_j(1, 1, 1, 1, 1)
-/// (array([0, 1, 2]), array([-0.33333333,  0.16666667,  0.16666667]))
-#[pyfunction]
-#[pyo3(signature = (j2, j3, j4, j5, j6, precision = None), text_signature = "(j2, j3, j4, j5, j6, precision='double')")]
-pub fn wigner6j_over_j<'py>(
-    j2: &Object<'py>,
-    j3: &Object<'py>,
-    j4: &Object<'py>,
-    j5: &Object<'py>,
-    j6: &Object<'py>,
-    precision: Option<&Object<'py>>,
-) -> PyResult<Family<'py>> {
-    let fixed @ [a, b, c, d, e] = half_ints(["j2", "j3", "j4", "j5", "j6"], [j2, j3, j4, j5, j6])?;
-    family(j2.py(), &fixed, wignernj_core::wigner6j_over_j(a, b, c, d, e).or_raise()?, precision)
-}
-
 fn family<'py>(
     py: Python<'py>,
-    fixed: &[HalfInt],
     sequence: Sequence,
+    is_quick: bool,
     precision: Option<&Object<'py>>,
-) -> PyResult<Family<'py>> {
-    let (shape, is_quick) = ([sequence.len()], are_small(fixed, 1024));
+) -> PyResult<Object<'py>> {
+    let shape = [sequence.len()];
     let values = match Precision::parse(precision)? {
         Precision::Rounded(format) => with_float!(format, |T| {
             new_array(py, format.dtype(), &shape, |values: &mut [T]| run(py, is_quick, || sequence.fill(values)))
@@ -90,7 +99,7 @@ fn family<'py>(
         0 => counted(py, INT64, shape, |step| first.doubled() / 2 + i64::from(step)),
         _ => counted(py, NPY_TYPES::NPY_DOUBLE, shape, |step| first.to_f64() + f64::from(step)),
     }?;
-    Ok((running, values))
+    (running, values).into_bound_py_any(py)
 }
 
 fn counted<T: Copy>(
@@ -105,48 +114,6 @@ fn counted<T: Copy>(
     })
 }
 
-/// Every <j1 m1 j2 m2 | J M>, indexed [m1 + j1, m2 + j2, M + J].
-///
-/// With ``basis='real'``, and C the matrices of ``real_ylm_in_complex_ylm``, the entry for (a, b, c) is::
-///
-///     i^(j1 + j2 - J) sum of C[a, m1] C[b, m2] conj(C[c, M]) <j1 m1 j2 m2 | J M>
-///
-/// >>> clebsch_gordan_block(0.5, 0.5, 0)[:, :, 0]
-/// array([[ 0.        , -0.70710678],
-///        [ 0.70710678,  0.        ]])
-#[pyfunction]
-#[pyo3(signature = (j1, j2, J, basis = None, precision = None))]
-#[pyo3(text_signature = "(j1, j2, J, basis='complex', precision='double')")]
-#[allow(non_snake_case)]
-pub fn clebsch_gordan_block<'py>(
-    j1: &Object<'py>,
-    j2: &Object<'py>,
-    J: &Object<'py>,
-    basis: Option<&Object<'py>>,
-    precision: Option<&Object<'py>>,
-) -> PyResult<Object<'py>> {
-    let [a, b, c] = half_ints(["j1", "j2", "J"], [j1, j2, J])?;
-    block(j1.py(), wignernj_core::clebsch_gordan_block(a, b, c, parse_basis(basis)?).or_raise()?, precision)
-}
-
-/// Every ``gaunt``, or with ``basis='real'`` every ``gaunt_real``, indexed [m1 + l1, m2 + l2, m3 + l3].
-///
-/// >>> gaunt_block(1, 1, 0, basis='real')[:, :, 0].diagonal()
-/// array([0.28209479, 0.28209479, 0.28209479])
-#[pyfunction]
-#[pyo3(signature = (l1, l2, l3, basis = None, precision = None))]
-#[pyo3(text_signature = "(l1, l2, l3, basis='complex', precision='double')")]
-pub fn gaunt_block<'py>(
-    l1: &Object<'py>,
-    l2: &Object<'py>,
-    l3: &Object<'py>,
-    basis: Option<&Object<'py>>,
-    precision: Option<&Object<'py>>,
-) -> PyResult<Object<'py>> {
-    let [a, b, c] = half_ints(["l1", "l2", "l3"], [l1, l2, l3])?;
-    block(l1.py(), wignernj_core::gaunt_block(a, b, c, parse_basis(basis)?).or_raise()?, precision)
-}
-
 fn parse_basis(basis: Option<&Object<'_>>) -> PyResult<Basis> {
     let Some(basis) = basis else { return Ok(Basis::Complex) };
     match basis.extract::<String>().as_deref() {
@@ -156,8 +123,8 @@ fn parse_basis(basis: Option<&Object<'_>>) -> PyResult<Basis> {
     }
 }
 
-fn block<'py>(py: Python<'py>, block: Block, precision: Option<&Object<'py>>) -> PyResult<Object<'py>> {
-    let (format, is_quick) = (Format::parse(precision)?, block.len() < 10_000);
+fn block<'py>(py: Python<'py>, block: Block, is_small: bool, precision: Option<&Object<'py>>) -> PyResult<Object<'py>> {
+    let (format, is_quick) = (Format::parse(precision)?, is_small && block.len() < 10_000);
     with_float!(format, |T| {
         new_array(py, format.dtype(), &block.shape(), |values: &mut [T]| run(py, is_quick, || block.fill(values)))
     })
