@@ -13,7 +13,10 @@ use wignernj_core::Kind;
 
 /// Defines each `name(arguments; option = default) => kind` with the keywords that all families share.
 macro_rules! coefficients {
-    ($($(#[doc = $doc:literal])+ $name:ident($($argument:ident),+ $(; $option:ident = $default:literal)?) => $kind:expr;)+) => {
+    ($(
+        $(#[doc = $doc:literal])+
+        $name:ident($($argument:ident),+ $(; $option:ident = $default:literal)?) => $kind:expr;
+    )+) => {
         pub fn add_to(module: &Bound<'_, PyModule>) -> PyResult<()> {
             $({
                 struct Family;

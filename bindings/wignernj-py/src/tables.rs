@@ -20,9 +20,13 @@ const QUICK_SUM: u64 = 512;
 
 /// Defines each `name(arguments; basis = default) => convert` from the core's function of that name.
 macro_rules! tables {
-    ($($(#[doc = $doc:literal])+ $name:ident($($argument:ident),+ $(; $basis:ident = $default:literal)?) => $convert:ident;)+) => {$(
+    ($(
+        $(#[doc = $doc:literal])+
+        $name:ident($($argument:ident),+ $(; $basis:ident = $default:literal)?) => $convert:ident;
+    )+) => {$(
         #[doc = concat!(
-            stringify!($name), "(", $(stringify!($argument), ", ",)+ $("basis=", $default, ", ",)? "precision='double')\n--\n"
+            stringify!($name), "(", $(stringify!($argument), ", ",)+ $("basis=", $default, ", ",)?
+            "precision='double')\n--\n"
         )]
         $(#[doc = $doc])+
         #[pyfunction(signature = ($($argument,)+ $($basis = None,)? precision = None), text_signature = None)]
