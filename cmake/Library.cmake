@@ -76,7 +76,8 @@ add_library(wignernj::wignernj ALIAS wignernj)
 set_target_properties(wignernj PROPERTIES
   LINKER_LANGUAGE C VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 target_include_directories(wignernj INTERFACE
-  "$<BUILD_INTERFACE:${c_include}>" "$<BUILD_INTERFACE:${cxx_include}>" $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  "$<BUILD_INTERFACE:${c_include}>" "$<BUILD_INTERFACE:${cxx_include}>"
+  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_compile_definitions(wignernj INTERFACE ${feature_macros})
 if(WIGNERNJ_BUILD_QUADMATH)
   # The library needs none of it, but its callers print and compute with it.

@@ -113,8 +113,10 @@ static void harmonics(void) {
 #endif
 
 static void twelve_j_and_moshinsky(void) {
-    CHECK_EVERY_FORMAT(wignernj_wigner12j_first, WIGNERNJ_BATCH_WIGNER12J_FIRST, 1, 27, 2, 2, 2, 2, 0, 0, 0, 0, 2, 2, 2, 2);
-    CHECK_EVERY_FORMAT(wignernj_wigner12j_second, WIGNERNJ_BATCH_WIGNER12J_SECOND, 1, 9, 2, 2, 2, 2, 0, 0, 0, 0, 2, 2, 2, 2);
+    CHECK_EVERY_FORMAT(wignernj_wigner12j_first, WIGNERNJ_BATCH_WIGNER12J_FIRST, 1, 27,
+                       2, 2, 2, 2, 0, 0, 0, 0, 2, 2, 2, 2);
+    CHECK_EVERY_FORMAT(wignernj_wigner12j_second, WIGNERNJ_BATCH_WIGNER12J_SECOND, 1, 9,
+                       2, 2, 2, 2, 0, 0, 0, 0, 2, 2, 2, 2);
     /* This bracket is sin(beta), and tan(beta) = 3/4. */
     CHECK_EVERY_FORMAT(wignernj_moshinsky, WIGNERNJ_BATCH_MOSHINSKY, 3, 5, 0, 1, 0, 0, 0, 1, 0, 0, 1, 9, 16);
 }

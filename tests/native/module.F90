@@ -139,7 +139,8 @@ contains
     do i = 1, n
       in_threads(i) = w6j(j(i), j(i), j(i), j(i), j(i), j(i))
     end do
-    call check(wignernj_batch(WIGNERNJ_BATCH_WIGNER6J, spread(nint(2*j), 1, 6), in_batch, int(n, c_size_t)) == 0, 'batch')
+    call check(wignernj_batch(WIGNERNJ_BATCH_WIGNER6J, spread(nint(2*j), 1, 6), in_batch, int(n, c_size_t)) == 0, &
+               'batch')
     call check(same(at_once(5), 1/52d0), 'an array of arguments')
     call check(all(same(at_once, in_loop) .and. same(at_once, in_threads) .and. same(at_once, in_batch)), 'same bits')
   end subroutine

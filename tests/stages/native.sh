@@ -12,7 +12,7 @@ CXXFLAGS='-Wall -Wextra -Werror' cargo test --locked --package wignernj-capi --p
 cargo_tests=$!
 
 status=0
-PYTHONDONTWRITEBYTECODE=1 target/venv/bin/pytest -p no:cacheprovider --basetemp target/native/scratch tests/native || status=1
+PYTHONDONTWRITEBYTECODE=1 target/venv/bin/pytest --basetemp target/native/scratch tests/native || status=1
 wait $cargo_tests || status=1
 cat target/native/cargo-test.log
 exit $status

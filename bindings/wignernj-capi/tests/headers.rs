@@ -31,18 +31,20 @@ fn header_of(function: &str) -> Option<&'static str> {
 }
 
 fn generate(header: &str, source: &str) -> String {
-    let mut config = Config::default();
-    config.language = Language::C;
-    config.cpp_compat = true;
-    config.no_includes = true;
-    config.usize_is_size_t = true;
-    config.line_length = 160;
-    config.style = Style::Type;
-    config.documentation_style = DocumentationStyle::Doxy;
-    config.header = Some("/* Made by cbindgen, through tests/headers.rs of wignernj-capi. Do not edit. */".into());
-    config.include_guard = Some(header.replace('.', "_").to_uppercase());
     let preamble = fs::read_to_string(Path::new(CRATE).join("preambles").join(header)).unwrap();
-    config.after_includes = Some(preamble.trim_end().into());
+    let mut config = Config {
+        language: Language::C,
+        cpp_compat: true,
+        no_includes: true,
+        usize_is_size_t: true,
+        line_length: 160,
+        style: Style::Type,
+        documentation_style: DocumentationStyle::Doxy,
+        header: Some("/* Made by cbindgen, through tests/headers.rs of wignernj-capi. Do not edit. */".into()),
+        include_guard: Some(header.replace('.', "_").to_uppercase()),
+        after_includes: Some(preamble.trim_end().into()),
+        ..Config::default()
+    };
 
     let export = &mut config.export;
     export.item_types = vec![ItemType::Functions, ItemType::Enums];
