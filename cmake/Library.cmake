@@ -61,10 +61,12 @@ else()
     endif()
     list(TRANSFORM exports PREPEND --require-defined= OUTPUT_VARIABLE roots)
     set(commands
-      COMMAND "${WIGNERNJ_LD}" -r --force-group-allocation --gc-sections ${roots} ${inputs} -o "${object}.whole"
+      COMMAND "${WIGNERNJ_LD}" -r --force-group-allocation --gc-sections ${roots} ${inputs} -o "${object}.1"
+      # That leaves the imports of discarded code as local names, which objcopy would revive. This drops them.
+      COMMAND "${WIGNERNJ_LD}" -r "${object}.1" -o "${object}.2"
       # Embedded bitcode would hand the hidden names back to the caller's link-time optimiser.
       COMMAND "${CMAKE_OBJCOPY}" "--keep-global-symbols=${export_file}" --remove-section=.llvmbc
-              --remove-section=.llvmcmd "${object}.whole" "${object}")
+              --remove-section=.llvmcmd "${object}.2" "${object}")
   endif()
   add_custom_command(OUTPUT "${object}" ${commands}
     DEPENDS wignernj_shim ${inputs} "${export_file}" COMMENT "Hiding all but the public names" VERBATIM)

@@ -16,7 +16,12 @@ CONFIGURATIONS = {
         "BUILD_SHARED_LIBS": "OFF",
         "WIGNERNJ_BUILD_QUADMATH": "ON",
     },
-    "full": {"WIGNERNJ_BUILD_QUADMATH": "ON", "WIGNERNJ_BUILD_MPFR": "ON", "WIGNERNJ_BUILD_FLINT": "ON"},
+    "full": {
+        "WIGNERNJ_BUILD_QUADMATH": "ON",
+        "WIGNERNJ_BUILD_MPFR": "ON",
+        "WIGNERNJ_BUILD_FLINT": "ON",
+        "WIGNERNJ_BUILD_LTO": "OFF",
+    },
 }
 
 
