@@ -50,7 +50,7 @@ class Report:
         progress(self.blocks[table][-1])
 
     def add_race(self, table: str, cells: dict[str, str], ratio: float, goal: float | None) -> None:
-        verdict = {"Speed-up": figure(ratio), "Goal": "" if goal is None else f"{goal:g}"}
+        verdict = {"Speed-up": figure(ratio), "Goal": "" if goal is None else figure(goal)}
         self.add_row(table, cells | verdict, None if goal is None else ratio >= goal)
 
     def plot_path(self, name: str) -> Path:
