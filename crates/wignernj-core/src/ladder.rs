@@ -65,9 +65,9 @@ impl Symbol {
     ///
     /// As for [`Symbol::round`].
     pub fn max_factorial(&self) -> Result<u32> {
-        with_family!(self.kind, |family| Ok(self
-            .formula(family)?
-            .map_or(0, |formula| formula.sum.largest_factorial().max(2))))
+        let largest =
+            with_family!(self.kind, |family| self.formula(family)?.map(|found| found.sum.largest_factorial()));
+        Ok(largest.map_or(0, |largest| largest.max(2)))
     }
 
     #[inline(never)]

@@ -34,13 +34,8 @@ pub(crate) fn round_line<T: Float, const R: usize>(
             all.extend(0..line.len() as u64);
             all
         });
-    // No bound can prove a zero, and a symmetry can make every second member one.
-    undecided.retain(|&index| {
-        !formula(index).sum.vanishes() || {
-            put(index as usize, None);
-            false
-        }
-    });
+    // No sweep can prove a zero, and a symmetry can make every second member one.
+    undecided.retain(|&index| round_quickly(&formula(index)).map(|value| put(index as usize, value)).is_none());
     if undecided.len() >= MANY_UNDECIDED && !exact_is_forced() {
         undecided = pass(Wide::first(T::FORMAT), line, scale, &mut put);
     }
@@ -73,21 +68,26 @@ fn pass<A: Arithmetic, T: Float, const R: usize>(
     undecided
 }
 
+/// What [`round_alone`] gives, if a symmetry or the first rung decides it.
+fn round_quickly<T: Float, const R: usize>(formula: &Formula<Racah<R>>) -> Option<Option<T>> {
+    poll(100);
+    if formula.sum.vanishes() {
+        return Some(None);
+    }
+    let estimate = formula.short(DoubleDouble::for_format(T::FORMAT)?)?;
+    estimate.round(T::FORMAT).map(|pattern| (estimate.error != 0.0).then(|| T::from_pattern(pattern)))
+}
+
 /// One member by the whole ladder, with `None` for an exact zero.
 pub(crate) fn round_alone<T: Float, const R: usize>(formula: &Formula<Racah<R>>) -> Option<T>
 where
     Racah<R>: Long,
 {
-    poll(100);
-    if formula.sum.vanishes() {
-        return None;
-    }
-    let pattern = DoubleDouble::for_format(T::FORMAT)
-        .and_then(|arithmetic| formula.short(arithmetic)?.round(T::FORMAT))
-        .unwrap_or_else(|| climb(formula, T::FORMAT));
-    // A positive value that underflows has the pattern of an exact zero.
-    let is_zero = pattern == 0 && formula.unreduced().sign().is_none();
-    (!is_zero).then(|| T::from_pattern(pattern))
+    round_quickly(formula).unwrap_or_else(|| {
+        let pattern = climb(formula, T::FORMAT);
+        // A positive value that underflows has the pattern of an exact zero.
+        (pattern != 0 || formula.unreduced().sign().is_some()).then(|| T::from_pattern(pattern))
+    })
 }
 
 /// Puts the members of (j1 j2 j3; 0 0 0) over j1, from their closed form.

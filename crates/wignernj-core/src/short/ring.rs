@@ -2,10 +2,10 @@
 
 use super::{Short, as_integer, binomial, horner};
 use crate::arithmetic::{Arithmetic, Double, DoubleDouble, Estimate, Product};
-use crate::symbols::{Ring, Roots, link_at};
+use crate::symbols::{Ring, link_at};
 
-/// Past this factorial, one recurrence for each link is quicker than a Horner scheme for each symbol.
-const LARGEST_FACTORIAL: u32 = 120;
+/// Past this many terms, one recurrence for each link is quicker than a Horner scheme for each symbol.
+const MOST_TERMS: u32 = 16;
 
 impl<const N: usize> Short for Ring<N> {
     #[inline(always)]
@@ -21,7 +21,7 @@ impl<const N: usize> Short for Ring<N> {
 impl<const N: usize> Ring<N> {
     #[inline(never)]
     fn by_horner(&self, arithmetic: DoubleDouble) -> Option<Estimate<Double>> {
-        if self.largest_factorial() > LARGEST_FACTORIAL && self.terms > 6 {
+        if self.terms > MOST_TERMS {
             return None;
         }
         arithmetic.compiled(

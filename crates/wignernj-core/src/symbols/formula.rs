@@ -71,6 +71,7 @@ impl Scale {
         Self { negative: (l1 + l2 + l3) & 4 != 0, gaunt, ..Self::of_dimensions([l1, l2, l3]) }
     }
 
+    /// The same scale, divided by sqrt(2) if `over_sqrt_two`.
     pub(crate) fn over_sqrt_two_if(self, over_sqrt_two: bool) -> Self {
         Self { over_sqrt_two, ..self }
     }
