@@ -28,7 +28,7 @@ impl<T> GrowingTable<T> {
 
     #[inline(never)]
     fn select(&self, largest: u32) -> &[T] {
-        let size = REACH.partition_point(|&reach| reach < largest);
+        let size = REACH.iter().filter(|&&reach| reach < largest).count();
         self.sizes[size].get().unwrap_or_else(|| {
             // Built outside the lock, so that a fork() meanwhile leaves the child no lock held.
             let table = (self.build)(REACH[size]);

@@ -40,35 +40,30 @@ fn build_roots(largest: u32) -> Box<[Entry]> {
     (0..=largest).map(entry).collect()
 }
 
-/// The factors of |(j1 j2 j3; 0 0 0)|, which need no exponents. Each is a product of three roots.
-#[derive(Clone, Copy)]
-pub(super) struct Central {
-    /// `sqrt((2n)!) / (n! 2^n)`.
-    pub(super) binomial: Double,
-    /// `n! 2^n / sqrt((2n + 1)!)`.
-    pub(super) norm: Double,
+/// `sqrt((2n)!) / (n! 2^n)` and `n! 2^n / sqrt((2n + 1)!)`: the factors of |(j1 j2 j3; 0 0 0)|.
+///
+/// Each is a product of three roots, and needs no exponent. Two tables let a family read each as vectors.
+pub(super) static CENTRAL_BINOMIALS: GrowingTable<Double> = GrowingTable::new(|largest| {
+    build_central(largest, |half, even, _, twos| three_roots(even.root, half.inverse, even.exponent - twos))
+});
+pub(super) static CENTRAL_NORMS: GrowingTable<Double> = GrowingTable::new(|largest| {
+    build_central(largest, |half, _, odd, twos| three_roots(odd.inverse, half.root, twos - odd.exponent))
+});
+
+/// `entry` gets the roots of n!, (2n)! and (2n + 1)!, and the exponent of `n! 2^n`.
+fn build_central(largest: u32, entry: fn(&Entry, &Entry, &Entry, i64) -> Double) -> Box<[Double]> {
+    let table = ROOTS.covering(largest);
+    let at = |n: usize| entry(&table[n], &table[2 * n], &table[2 * n + 1], 2 * table[n].exponent + n as i64);
+    (0..largest.div_ceil(2) as usize).map(at).collect()
 }
 
-pub(super) static CENTRAL: GrowingTable<Central> = GrowingTable::new(build_central);
-
-fn build_central(largest: u32) -> Box<[Central]> {
-    let table = ROOTS.covering(largest);
-    let combine = |once: Double, twice: Double, exponent: i64| {
-        DoubleDouble::shifted(&BUILDER.times(&BUILDER.times(&twice, &twice), &once), exponent)
-    };
-    let entry = |n: usize| {
-        let (half, even, odd) = (table[n], table[2 * n], table[2 * n + 1]);
-        let scale = 2 * half.exponent + n as i64;
-        Central {
-            binomial: combine(even.root, half.inverse, even.exponent - scale),
-            norm: combine(odd.inverse, half.root, scale - odd.exponent),
-        }
-    };
-    (0..largest.div_ceil(2) as usize).map(entry).collect()
+fn three_roots(once: Double, twice: Double, exponent: i64) -> Double {
+    DoubleDouble::shifted(&BUILDER.times(&BUILDER.times(&twice, &twice), &once), exponent)
 }
 
 /// Builds the tables for factorials up to `largest!`. The argument proves that doubles may be used.
 pub(crate) fn warm_up(_: DoubleDouble, largest: u32) {
     ROOTS.warm_up(largest);
-    CENTRAL.warm_up(largest);
+    CENTRAL_BINOMIALS.warm_up(largest);
+    CENTRAL_NORMS.warm_up(largest);
 }

@@ -1,6 +1,6 @@
 //! Products of table entries, with an error bound that depends only on their number.
 
-use super::factorials::{CENTRAL, Central, ROOTS};
+use super::factorials::{CENTRAL_BINOMIALS, CENTRAL_NORMS, ROOTS};
 use super::{Arithmetic, Double, DoubleDouble, Estimate, Run};
 use crate::symbols::{Roots, Scale, ZeroProjections};
 
@@ -93,17 +93,16 @@ impl Product {
 
     /// |(j1 j2 j3; 0 0 0)|, from four entries that stand for twelve roots.
     #[inline(always)]
-    fn of_central(arithmetic: DoubleDouble, [x, y, z, g]: [&Central; 4]) -> Self {
-        let (first, second) =
-            (arithmetic.loose_times(x.binomial, y.binomial), arithmetic.loose_times(z.binomial, g.norm));
+    fn of_central(arithmetic: DoubleDouble, [x, y, z, g]: [Double; 4]) -> Self {
+        let (first, second) = (arithmetic.loose_times(x, y), arithmetic.loose_times(z, g));
         Self { value: arithmetic.loose_times(first, second), count: 12, exponent: 0 }
     }
 
     #[inline(always)]
     pub(crate) fn of_zero_projections(arithmetic: DoubleDouble, symbol: ZeroProjections) -> Self {
-        let table = CENTRAL.covering(symbol.largest_factorial());
+        let (binomials, norms) = central_tables(symbol.largest_factorial());
         let [x, y, z] = symbol.0.map(|half| half as usize);
-        Self::of_central(arithmetic, [&table[x], &table[y], &table[z], &table[x + y + z]])
+        Self::of_central(arithmetic, [binomials[x], binomials[y], binomials[z], norms[x + y + z]])
     }
 
     /// Fills `values` with |(j1 j2 j3; 0 0 0)|, from `first` on with j1 rising in steps of two.
@@ -113,16 +112,15 @@ impl Product {
         values: &mut [Double],
     ) -> Run<'_, Double> {
         let length = values.len();
-        let table = CENTRAL.covering(first.largest_factorial() + 2 * (length as u32 - 1));
+        let (binomials, norms) = central_tables(first.largest_factorial() + 2 * (length as u32 - 1));
         let [x, y, z] = first.0.map(|half| half as usize);
         arithmetic.compiled(
             #[inline(always)]
             |arithmetic| {
-                let [xs, ys, zs, gs] = [x + 1 - length, y, z, x + y + z].map(|start| &table[start..][..length]);
-                for (step, value) in values.iter_mut().enumerate() {
-                    *value = Self::of_central(arithmetic, [&xs[length - 1 - step], &ys[step], &zs[step], &gs[step]])
-                        .value
-                        .tightened();
+                let [xs, ys, zs] = [&binomials[x + 1 - length..=x], &binomials[y..], &binomials[z..]];
+                let factors = xs.iter().rev().zip(ys).zip(zs.iter().zip(&norms[x + y + z..]));
+                for (value, ((&x, &y), (&z, &g))) in values.iter_mut().zip(factors) {
+                    *value = Self::of_central(arithmetic, [x, y, z, g]).value.tightened();
                 }
             },
         );
@@ -143,4 +141,9 @@ impl Product {
         let over_root_of_four_pi = Self { exponent: -1, ..Self::single(INVERSE_ROOT_OF_PI) };
         three.times(arithmetic, Self::of_zero_projections(arithmetic, gaunt).times(arithmetic, over_root_of_four_pi))
     }
+}
+
+#[inline(always)]
+fn central_tables(largest_factorial: u32) -> (&'static [Double], &'static [Double]) {
+    (CENTRAL_BINOMIALS.covering(largest_factorial), CENTRAL_NORMS.covering(largest_factorial))
 }

@@ -1,9 +1,11 @@
 //! Whole families of 3j and 6j symbols.
 
 mod round;
+mod zero_projections;
 
+use crate::arithmetic::DoubleDouble;
 use crate::buffer::{filled, leading};
-use crate::recurrence::{SixJOverJ, ThreeJOverJ, ThreeJOverM};
+use crate::recurrence::{Members, SixJOverJ, ThreeJOverJ, ThreeJOverM};
 use crate::symbols::Scale;
 use crate::symbols::selection::{LIMIT, projects, triangle, within};
 use crate::{Float, HalfInt, Kind, Result, Symbol};
@@ -85,7 +87,6 @@ pub fn wigner6j_over_j(
 
 impl Sequence {
     fn new<const N: usize>(fixed: Fixed, allowed: bool, every_j: [i64; N]) -> Result<Self> {
-        use crate::recurrence::Members;
         if !allowed {
             return Ok(Self { fixed, first: 0, len: 0 });
         }
@@ -138,9 +139,14 @@ impl Sequence {
         if values.is_empty() {
             return Ok(());
         }
+        if let (Fixed::ThreeJOverJ { j, m: [0, 0] }, Some(arithmetic)) =
+            (self.fixed, DoubleDouble::for_format(T::FORMAT))
+        {
+            zero_projections::fill(arithmetic, j, values);
+            return Ok(());
+        }
         let put = |index: usize, value: Option<T>| values[index] = value.unwrap_or_default();
         match self.fixed {
-            Fixed::ThreeJOverJ { j, m: [0, 0] } => round::round_zero_projections(j, put),
             Fixed::ThreeJOverJ { j, m } if m[0] == -m[1] => round_line(&ThreeJOverJ::<true> { j, m }, Scale::ONE, put),
             Fixed::ThreeJOverJ { j, m } => round_line(&ThreeJOverJ::<false> { j, m }, Scale::ONE, put),
             Fixed::ThreeJOverM { j, m1 } => round_line(&ThreeJOverM { j, m1 }, Scale::ONE, put),

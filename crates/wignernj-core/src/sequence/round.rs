@@ -1,14 +1,14 @@
 //! Rounds every member of a line.
 
 use crate::Float;
-use crate::arithmetic::{Arithmetic, DoubleDouble, LONGEST_RUN, Product, Wide, exact_is_forced, round_run};
+use crate::arithmetic::{Arithmetic, DoubleDouble, Wide, exact_is_forced, round_run};
 use crate::bigint::Limbs;
 use crate::exact::{ExactSum, Square};
 use crate::interrupt::poll;
 use crate::ladder::climb;
-use crate::recurrence::{Line, Long, Members, ThreeJOverJ, cover};
+use crate::recurrence::{Line, Long, Members, cover};
 use crate::scratch::Buffer;
-use crate::symbols::{Formula, Racah, Scale, ZeroProjections};
+use crate::symbols::{Formula, Racah, Scale};
 
 /// From this many undecided members on, one multiword pass over the line beats taking each alone.
 const MANY_UNDECIDED: usize = 4;
@@ -88,33 +88,4 @@ where
         // A positive value that underflows has the pattern of an exact zero.
         (pattern != 0 || formula.unreduced().sign().is_some()).then(|| T::from_pattern(pattern))
     })
-}
-
-/// Puts the members of (j1 j2 j3; 0 0 0) over j1, from their closed form.
-pub(super) fn round_zero_projections<T: Float>(j: [i64; 2], mut put: impl FnMut(usize, Option<T>)) {
-    let line = ThreeJOverJ::<true> { j, m: [0, 0] };
-    let [j2, j3] = j.map(|doubled| doubled as u32 / 2);
-    let Some(arithmetic) = DoubleDouble::for_format(T::FORMAT) else { return round_line(&line, Scale::ONE, put) };
-
-    let mut values = [DoubleDouble::ZERO; LONGEST_RUN];
-    let steps = j2.min(j3) as usize + 1;
-    for first in (0..steps).step_by(LONGEST_RUN) {
-        let j1 = |member: usize| j2.abs_diff(j3) + 2 * (first + member) as u32;
-        let values = &mut values[..LONGEST_RUN.min(steps - first)];
-        let run = Product::run_of_zero_projections(arithmetic, ZeroProjections::of([j1(0), j2, j3]), values);
-        round_run(
-            arithmetic,
-            &run,
-            #[inline(always)]
-            |member, magnitude: Option<T>| {
-                let index = 2 * (first + member);
-                let value = magnitude.map(|magnitude| magnitude.negated_if((j1(member) + j2 + j3) & 2 != 0));
-                put(index, value.or_else(|| round_alone(&Formula::new(line.member(2 * i64::from(j1(member)))))));
-                // The member before has an odd total.
-                if index > 0 {
-                    put(index - 1, None);
-                }
-            },
-        );
-    }
 }
