@@ -1,6 +1,6 @@
 //! Many symbols of one family.
 
-use crate::arithmetic::{Double, DoubleDouble, Estimate};
+use crate::arithmetic::{Arithmetic, Double, DoubleDouble, Estimate};
 use crate::buffer::leading;
 use crate::error::{Error, Result, error};
 use crate::interrupt::poll;
@@ -61,9 +61,15 @@ fn first_rungs<const N: usize>(
     rows: &[i32],
     estimates: &mut Estimates,
 ) {
-    for (estimate, row) in estimates.iter_mut().zip(rows.as_chunks::<N>().0) {
-        *estimate = first_rung(&family.formula(row.map(i64::from)), arithmetic);
-    }
+    // With the rules and the sum in one loop, a symbol's description never leaves the registers.
+    arithmetic.compiled(
+        #[inline(always)]
+        |arithmetic| {
+            for (estimate, row) in estimates.iter_mut().zip(rows.as_chunks::<N>().0) {
+                *estimate = first_rung(family, row.map(i64::from), arithmetic);
+            }
+        },
+    );
 }
 
 #[cold]

@@ -5,7 +5,7 @@ use crate::exact::{ExactSum, Square};
 use crate::recurrence::Long;
 use crate::rounding::Format;
 use crate::short::Short;
-use crate::symbols::{Family, Formula, Roots, with_family};
+use crate::symbols::{Family, Roots, with_family};
 use crate::{Exact, Float, Result, Symbol};
 
 impl Symbol {
@@ -75,13 +75,16 @@ impl Symbol {
         with_family!(self.kind, |family| self.first_rung_of(family, arithmetic))
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn first_rung_of<const N: usize>(
         &self,
         family: impl Family<N, Sum: Short>,
         arithmetic: DoubleDouble,
     ) -> Option<Estimate<Double>> {
-        first_rung(&self.formula(family), arithmetic)
+        arithmetic.compiled(
+            #[inline(always)]
+            |arithmetic| first_rung(family, self.leading_one_by_one(), arithmetic),
+        )
     }
 
     #[inline(never)]
@@ -90,16 +93,18 @@ impl Symbol {
     }
 }
 
-/// The first rung's estimate. A symbol past the limit gives `None` here, and its error in the later rungs.
+/// The first rung's estimate, in code that is [`Arithmetic::compiled`].
+///
+/// A symbol past the limit gives `None` here, and its error in the later rungs.
 #[inline(always)]
-pub(crate) fn first_rung(
-    formula: &Result<Option<Formula<impl Short>>>,
+pub(crate) fn first_rung<const N: usize>(
+    family: impl Family<N, Sum: Short>,
+    doubled: [i64; N],
     arithmetic: DoubleDouble,
 ) -> Option<Estimate<Double>> {
-    match formula {
-        Ok(Some(formula)) => formula.short(arithmetic),
-        Ok(None) => Some(Estimate::zero::<DoubleDouble>()),
-        Err(_) => None,
+    match family.formula(doubled).ok()? {
+        Some(formula) => formula.short_inline(arithmetic),
+        None => Some(Estimate::zero::<DoubleDouble>()),
     }
 }
 

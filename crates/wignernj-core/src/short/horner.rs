@@ -13,13 +13,15 @@ const RESCALE: i64 = 600;
 #[inline(always)]
 pub(super) fn fits<const R: usize>(sum: &Racah<R>) -> bool {
     // A 3j's three factors always fit, and 9741^4 < 2^53.
-    sum.n <= MOST_STEPS && (R == 3 || sum.largest_factorial() <= 9741 || ratios_fit(sum))
+    sum.n <= MOST_STEPS && (R == 3 || sum.largest_factorial() <= 9741 || ratio_bound(sum) < power_of_two(53))
 }
 
-#[cold]
-fn ratios_fit<const R: usize>(sum: &Racah<R>) -> bool {
-    let exact = |factors: [u32; 4]| factors.map(u128::from).iter().product::<u128>() < 1 << 53;
-    (0..sum.n).map(|t| sum.ratio(t)).all(|(p, q)| exact(p) && exact(q))
+/// A bound on every p(t) and q(t). The first three factors of p fall with t, and all the others rise.
+#[inline(always)]
+fn ratio_bound<const R: usize>(sum: &Racah<R>) -> f64 {
+    let product = |[a, b, c, d]: [u32; 4]| f64::from(a) * f64::from(b) * f64::from(c) * f64::from(d);
+    let ([a, b, c, _], ([.., top], q)) = (sum.ratio(0).0, sum.ratio(sum.n));
+    product([a, b, c, top]).max(product(q))
 }
 
 /// P(t), U(t), and A(t), which is U(t) with every term taken positive.

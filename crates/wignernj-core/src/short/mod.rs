@@ -20,24 +20,19 @@ impl<S: Short> Formula<S> {
     /// The coefficient, or `None` if its sum is too long for this rung.
     #[inline(always)]
     pub(crate) fn short(&self, arithmetic: DoubleDouble) -> Option<Estimate<Double>> {
-        // Compiled apart, a plain symbol keeps no registers for a scale.
-        if self.scale.is_unit() {
-            return arithmetic.compiled(
-                #[inline(always)]
-                |arithmetic| {
-                    let (sum, roots) = self.sum.short(arithmetic, self.scale.negative)?;
-                    Some(roots.times_estimate(arithmetic, &sum))
-                },
-            );
-        }
         arithmetic.compiled(
             #[inline(always)]
-            |arithmetic| {
-                let scale = Product::of_scale(arithmetic, &self.scale);
-                let (sum, roots) = self.sum.short(arithmetic, self.scale.negative)?;
-                Some(roots.times(arithmetic, scale).times_estimate(arithmetic, &sum))
-            },
+            |arithmetic| self.short_inline(arithmetic),
         )
+    }
+
+    /// The same, for a caller that is already compiled for the arithmetic.
+    #[inline(always)]
+    pub(crate) fn short_inline(&self, arithmetic: DoubleDouble) -> Option<Estimate<Double>> {
+        let is_scaled = !self.scale.is_unit();
+        let scale = if is_scaled { Product::of_scale(arithmetic, &self.scale) } else { Product::ONE };
+        let (sum, roots) = self.sum.short(arithmetic, self.scale.negative)?;
+        Some(if is_scaled { roots.times(arithmetic, scale) } else { roots }.times_estimate(arithmetic, &sum))
     }
 }
 

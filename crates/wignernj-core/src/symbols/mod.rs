@@ -70,6 +70,15 @@ impl Symbol {
         family.formula(self.leading())
     }
 
+    /// [`Symbol::leading`] by scalar loads, since a vector load would stall on the caller's separate stores.
+    ///
+    /// The compiler cannot merge the loads, because it cannot see that neighbours come from one symbol.
+    #[inline(always)]
+    pub(crate) fn leading_one_by_one<const N: usize>(&self) -> [i64; N] {
+        let sources = [self, std::hint::black_box(self)];
+        std::array::from_fn(|index| sources[index % 2].doubled[index])
+    }
+
     /// Twice each of the first `N` arguments.
     #[inline(always)]
     pub(crate) fn leading<const N: usize>(&self) -> [i64; N] {
