@@ -5,7 +5,7 @@ use crate::exact::{ExactSum, Square};
 use crate::recurrence::Long;
 use crate::rounding::Format;
 use crate::short::Short;
-use crate::symbols::{Family, Roots, with_family};
+use crate::symbols::{Family, Formula, Roots, with_family};
 use crate::{Exact, Float, Result, Symbol};
 
 impl Symbol {
@@ -108,14 +108,17 @@ pub(crate) fn first_rung<const N: usize>(
     }
 }
 
-/// The bit pattern from the rungs after the first.
-pub(crate) fn climb(sum: &(impl Long + ExactSum), format: Format) -> u128 {
+/// The bit pattern from every method but the first rung's double-double one.
+pub(crate) fn climb<S: Short + Long + ExactSum>(formula: &Formula<S>, format: Format) -> u128 {
     fn attempt(sum: &impl Long, arithmetic: impl Arithmetic, format: Format) -> Option<u128> {
         arithmetic.round(&sum.long(arithmetic)?, format)
     }
-    let most_bits = if exact_is_forced() { 0 } else { sum.most_useful_bits() };
-    DoubleDouble::for_format(format)
-        .and_then(|arithmetic| attempt(sum, arithmetic, format))
-        .or_else(|| Wide::ladder(format, most_bits).find_map(|arithmetic| attempt(sum, arithmetic, format)))
-        .unwrap_or_else(|| sum.unreduced().round_to(format))
+    let inexact = || {
+        match DoubleDouble::for_format(format) {
+            Some(arithmetic) => attempt(formula, arithmetic, format),
+            None => formula.sum.in_integers(&formula.scale).and_then(|enclosure| enclosure.round(format)),
+        }
+        .or_else(|| Wide::ladder(format, formula.most_useful_bits()).find_map(|wide| attempt(formula, wide, format)))
+    };
+    if exact_is_forced() { None } else { inexact() }.unwrap_or_else(|| formula.unreduced().round_to(format))
 }

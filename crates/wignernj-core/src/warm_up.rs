@@ -19,6 +19,7 @@ pub fn warm_up(max_factorial: u32) {
     if let Some(arithmetic) = DoubleDouble::for_format(f64::FORMAT) {
         crate::arithmetic::warm_up(arithmetic, largest);
     }
+    crate::short::warm_up();
     crate::pfrac::warm_up(largest);
     crate::recurrence::warm_up(largest);
     // The longest integer is a single sum's: at most `largest / 3` steps of about a word each.

@@ -6,22 +6,23 @@ mod symbols;
 
 use crate::arithmetic::{Arithmetic, Estimate};
 use crate::exact::Square;
-use crate::rounding::Encoded;
+use crate::rounding::{Encoded, Format};
+use crate::short::Enclosure;
 use crate::testing::{PRECISION, Real, Reference, share_of_bound};
-use crate::{F80, f16};
+use crate::{F80, F128, f16};
 use std::fmt::Debug;
 
 /// An exact value as an MPFR number, and rounded to the formats that are checked.
 struct Truth {
     value: Real,
-    patterns: [u128; 4],
+    patterns: [u128; 5],
 }
 
-const FORMATS: [crate::rounding::Format; 4] = [f64::FORMAT, F80::FORMAT, f32::FORMAT, f16::FORMAT];
+const FORMATS: [Format; 5] = [f64::FORMAT, F80::FORMAT, f32::FORMAT, f16::FORMAT, F128::FORMAT];
 
 impl Truth {
     fn of(exact: &impl Square) -> Self {
-        let Some(negative) = exact.sign() else { return Self { value: Real::new(PRECISION), patterns: [0; 4] } };
+        let Some(negative) = exact.sign() else { return Self { value: Real::new(PRECISION), patterns: [0; 5] } };
         let (numerator, denominator) = exact.fraction(PRECISION.into());
         let mut square = numerator.reference() / denominator.reference();
         if exact.is_over_pi() {
@@ -51,9 +52,23 @@ impl Tally {
         case: &impl Debug,
     ) -> bool {
         let share = share_of_bound(arithmetic, estimate, &truth.value);
+        let may_round = |format: &Format| !A::IS_HARDWARE || format.precision <= 64;
+        let patterns =
+            FORMATS.map(|format| Some(format).filter(may_round).and_then(|_| arithmetic.round(estimate, format)));
+        self.record(share, patterns, truth, case)
+    }
+
+    /// Checks an enclosure, whose error is the distance from its lower end.
+    fn check_enclosure(&mut self, enclosure: Enclosure, truth: &Truth, case: &impl Debug) -> bool {
+        let error = (truth.value.clone().abs() >> enclosure.exponent as i32) - enclosure.low;
+        assert!(error >= 0, "{case:?}: the value is below the interval");
+        let share = error.to_f64() / (enclosure.high - enclosure.low) as f64;
+        self.record(share, FORMATS.map(|format| enclosure.round(format)), truth, case)
+    }
+
+    fn record(&mut self, share: f64, patterns: [Option<u128>; 5], truth: &Truth, case: &impl Debug) -> bool {
         assert!(share <= 1.0, "{case:?}: the error is {share} times its bound");
         self.worst = self.worst.max(share);
-        let patterns = FORMATS.map(|format| arithmetic.round(estimate, format));
         for (pattern, expected) in patterns.into_iter().zip(truth.patterns) {
             assert!(pattern.is_none_or(|pattern| pattern == expected), "{case:?}: {pattern:x?} is not {expected:x}");
         }

@@ -36,6 +36,7 @@ const CLASSES: [(&str, &[Kind], i64, f64); 13] = [
 #[derive(Default)]
 struct Rungs {
     short: Tally,
+    in_integers: Tally,
     long: Tally,
     wide: Tally,
     zeros: u64,
@@ -52,6 +53,9 @@ impl Rungs {
     ) {
         let truth = Truth::of(&formula.unreduced());
         self.zeros += u64::from(truth.value.is_zero());
+        if let Some(enclosure) = formula.sum.in_integers(&formula.scale) {
+            assert!(self.in_integers.check_enclosure(enclosure, &truth, symbol), "{symbol:?} is undecided");
+        }
         let mut decided =
             formula.short(arithmetic).is_some_and(|sum| self.short.check(arithmetic, &sum, &truth, symbol));
         self.short.declined += u64::from(!decided);
@@ -82,9 +86,9 @@ fn every_rung_keeps_its_bound() {
                 None => rungs.zeros += 1,
             });
         }
-        let Rungs { short, long, wide, zeros } = rungs;
+        let Rungs { short, in_integers, long, wide, zeros } = rungs;
         let declined = [short, long, wide].map(|tally| tally.declined.to_string()).join(" | ");
-        let worst = [short, long, wide].map(|tally| format!("{:.3}", tally.worst)).join(", ");
+        let worst = [short, in_integers, long, wide].map(|tally| format!("{:.3}", tally.worst)).join(", ");
         println!("| {name} | {largest} | {count} | {zeros} | {declined} | {worst} |");
         assert!(kinds != SINGLES || long.declined <= 1 + count / 1000, "recurrences decide too few {name}");
     }

@@ -42,6 +42,13 @@ impl<const R: usize> Racah<R> {
         (p.map(u64::from), q.map(u64::from))
     }
 
+    /// U(n) with the symbol's sign. It needs no division, and a long one comes from binary splitting.
+    pub(crate) fn integer(&self) -> BigInt {
+        let (mut integer, _) = alternating_series(self.n, |t| self.wide_ratio(t));
+        integer.negative ^= self.negative;
+        integer
+    }
+
     /// The signed sum, scaled so that its first term is `first`. Every term must then be an integer.
     fn sum_from(&self, first: BigUint) -> BigInt {
         let mut term = BigInt::new(self.negative, first);
@@ -75,13 +82,8 @@ impl<const R: usize> Racah<R> {
 }
 
 impl<const R: usize> ExactSum for Racah<R> {
-    /// U(n) needs no division, and a long one comes from binary splitting.
     fn unreduced(&self) -> Unreduced {
-        self.in_closed_form().unwrap_or_else(|| {
-            let (mut integer, _) = alternating_series(self.n, |t| self.wide_ratio(t));
-            integer.negative ^= self.negative;
-            Unreduced::new(integer, Radical::of(self))
-        })
+        self.in_closed_form().unwrap_or_else(|| Unreduced::new(self.integer(), Radical::of(self)))
     }
 
     /// A sum of binomial coefficients has O(j) bits, where U(n) has O(j log j).

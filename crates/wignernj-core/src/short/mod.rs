@@ -1,19 +1,26 @@
-//! The first rung: short sums in double-double, each with a proven error bound.
+//! The first rung: short sums, each with a proven error bound.
 
 mod binomial;
 mod horner;
 mod moshinsky;
 mod ring;
+mod truncated;
 
 use crate::arithmetic::{Arithmetic, Double, DoubleDouble, Estimate, Product};
 use crate::rounding::power_of_two;
-use crate::symbols::{Formula, Racah};
+use crate::symbols::{Formula, Racah, Scale};
+pub(crate) use truncated::{Enclosure, warm_up};
 
 /// A sum that the first rung can try.
 pub(crate) trait Short {
     /// The sum, negated if `negative`, as an estimate and a product that multiplies it; or `None` if
     /// it is too long for this rung.
     fn short(&self, arithmetic: DoubleDouble, negative: bool) -> Option<(Estimate<Double>, Product)>;
+
+    /// The sum times `scale` without double-double arithmetic, for the sums that have such a method.
+    fn in_integers(&self, _scale: &Scale) -> Option<Enclosure> {
+        None
+    }
 }
 
 impl<S: Short> Formula<S> {
@@ -48,6 +55,10 @@ impl<const R: usize> Short for Racah<R> {
         }
         let roots = Product::of(arithmetic, self);
         Some((as_integer(horner::integer(arithmetic, self, negative)), roots))
+    }
+
+    fn in_integers(&self, scale: &Scale) -> Option<Enclosure> {
+        Enclosure::of(self, scale)
     }
 }
 
