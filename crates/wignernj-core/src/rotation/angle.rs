@@ -26,8 +26,9 @@ pub(super) fn half_sine_cosine<A: Arithmetic>(arithmetic: A, reduced: &Reduced) 
     let (mut sine, mut cosine) = (arithmetic.exact(1.0), arithmetic.exact(1.0));
     for k in (1..=order / 2).rev() {
         for (partial, divisor) in [(&mut sine, 2 * k * (2 * k + 1)), (&mut cosine, 2 * k * (2 * k - 1))] {
-            *partial = arithmetic
-                .plus(&arithmetic.exact(1.0), &arithmetic.divided(&arithmetic.times(&square, partial), divisor));
+            // The slow quotient does not wait for the step before.
+            let ratio = arithmetic.divided(&square, divisor);
+            *partial = arithmetic.plus(&arithmetic.exact(1.0), &arithmetic.times(&ratio, partial));
         }
     }
     let sine = arithmetic.times(&sine, &x);

@@ -57,7 +57,8 @@ impl BigDMatrix {
         if dim == 0 {
             return Ok(());
         }
-        self.small_d.each_entry(|index, value| values[index][0] = value)?;
+        let entries = &mut *values;
+        self.small_d.each_entry(move |index, value| entries[index][0] = value)?;
         let (left, right) = (phases(dim, self.alpha)?, phases(dim, self.gamma)?);
         // Wider vectors change no bit, since nothing here is fused.
         match DoubleDouble::for_format(f64::FORMAT) {

@@ -85,7 +85,7 @@ impl SmallDMatrix {
     /// [`BufferTooShort`](crate::ErrorKind::BufferTooShort) if `values` cannot hold them.
     pub fn fill(&self, values: &mut [f64]) -> Result<()> {
         let values = leading(values, self.dim * self.dim)?;
-        self.each_entry(|index, value| values[index] = value)
+        self.each_entry(move |index, value| values[index] = value)
     }
 
     /// The entries.
@@ -111,13 +111,13 @@ impl SmallDMatrix {
         for column in 0..dim {
             // The writes go down columns, and may each touch a new page.
             poll(100 * dim);
-            let (last, j) = (dim - 1, dim as i64 - 1);
+            let (last, j, put) = (dim - 1, dim as i64 - 1, &mut put);
             rotation.round_column(
                 j,
                 2 * column as i64 - j,
                 0..column.min(last - column) + 1,
                 #[inline(always)]
-                |from_top, value| {
+                move |from_top, value| {
                     for ([row, column], flip) in images(last, last - from_top, column) {
                         put(row * dim + column, value.negated_if(flip));
                     }
