@@ -3,7 +3,7 @@
 //! Each bound counts a multiply-add as two roundings, so it holds with and without FMA.
 
 use super::dispatch::Instructions;
-use super::{Arithmetic, Estimate, Product, Run};
+use super::{Arithmetic, Estimate, Product, Run, Steps, Weights};
 use crate::bigint::BigFloat;
 use crate::rounding::{Format, decompose, power_of_two};
 use crate::symbols::{Roots, Scale};
@@ -208,6 +208,16 @@ impl Arithmetic for DoubleDouble {
     #[inline(always)]
     fn round_to_doubles(self, run: &Run<'_, Double>, doubles: &mut [f64]) -> bool {
         super::run::round_to_doubles(self, run, doubles)
+    }
+
+    #[inline(always)]
+    fn compensated_steps(
+        self,
+        steps: Steps<'_, Double>,
+        weights: &mut Weights,
+        values: &mut [Double],
+    ) -> Option<usize> {
+        super::compensated::steps(self, steps, weights, values)
     }
 
     fn words(self) -> usize {

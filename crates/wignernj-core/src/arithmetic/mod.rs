@@ -1,5 +1,6 @@
 //! The two arithmetics of the inexact rungs, and values that carry an error bound.
 
+mod compensated;
 mod dispatch;
 mod double;
 mod estimate;
@@ -14,6 +15,7 @@ mod wide;
 use crate::bigint::BigFloat;
 use crate::rounding::Format;
 use crate::symbols::{Roots, Scale};
+pub(crate) use compensated::{Steps, Weights};
 #[cfg(test)]
 pub(crate) use dispatch::every_variant;
 pub(crate) use dispatch::exact_is_forced;
@@ -78,6 +80,12 @@ pub(crate) trait Arithmetic: Copy {
     /// Writes the nearest double of every member, if that can be done for all at once.
     fn round_to_doubles(self, _run: &Run<'_, Self::Real>, _doubles: &mut [f64]) -> bool {
         false
+    }
+
+    /// Takes steps while any weight is left, by a quicker method than [`Arithmetic::dot`], and gives their
+    /// number. It gives `None`, and leaves the weights alone, where that method does not apply.
+    fn compensated_steps(self, _: Steps<'_, Self::Real>, _: &mut Weights, _: &mut [Self::Real]) -> Option<usize> {
+        None
     }
 
     /// The number of words that [`Arithmetic::store`] fills.

@@ -29,7 +29,7 @@ pub(crate) fn round_run<A: Arithmetic, T: Encoded>(
     run: &Run<'_, A::Real>,
     mut put: impl FnMut(usize, Option<T>),
 ) {
-    if T::FORMAT.precision == f64::MANTISSA_DIGITS && run.values.len() >= 2 * LANES {
+    if T::FORMAT.precision == f64::MANTISSA_DIGITS && run.values.len() >= LANES {
         let doubles = &mut [0.0; LONGEST_RUN][..run.values.len()];
         if arithmetic.round_to_doubles(run, doubles) {
             return doubles

@@ -4,7 +4,7 @@
 //! on, the gap between the eigenvalues bounds the absolute error (Lemma 2).
 
 use super::sweep::{Line, Start};
-use crate::arithmetic::{Arithmetic, Estimate, Run};
+use crate::arithmetic::{Arithmetic, Estimate, Run, Steps, Weights};
 use crate::rounding::power_of_two;
 
 /// The error of one step x' = α x + β x'', in units of `(|α| + slack) |x| + |β x''|`.
@@ -13,6 +13,13 @@ use crate::rounding::power_of_two;
 /// link within 8 + 3 + 24.5 + 8 = 43.5. So β is within 43.5 + 3 + 24.5 + 8 = 79. With `middle` within 80,
 /// α is within 80 + 24.5 + 8 = 112.5. The step itself adds 13 to α and 21 to β.
 const STEP_ERROR: f64 = 128.0;
+
+/// What stands for [`STEP_ERROR`] in Lemma 2, where steps may be compensated.
+///
+/// Such a step adds 26 units in place of 13 or 21, which makes 138.5. Its corrections have a norm of at most
+/// 33u. They add 3u of the diagonal and 4u of a link, or 5u spreads, where the lemma counts 1.5 spreads for
+/// each unit here. That is 33 * 5 / 1.5 = 110 more.
+const OSCILLATING_ERROR: f64 = 256.0;
 
 /// A sweep gives up past this relative error, in units, to keep second-order terms under 2^-26.
 const LARGEST_RELATIVE_ERROR: f64 = power_of_two(80);
@@ -36,11 +43,7 @@ pub(super) struct Chain<A: Arithmetic> {
     exponent: i64,
     /// `2^exponent`, or a tiny number if that is too small to matter.
     pub(super) scale: f64,
-    /// The current member's weight, and its change with each step.
-    weight: f64,
-    weight_step: f64,
-    /// How much more the members passed may weigh.
-    weight_left: f64,
+    weights: Weights,
     /// The relative part of the error, in units.
     relative: f64,
     /// Lemma 1's D: what the residuals so far add to the relative error at each step.
@@ -60,12 +63,14 @@ impl<A: Arithmetic> Chain<A> {
             current: value,
             exponent,
             scale: scale_of(exponent),
-            weight: line.weight(start.q),
-            weight_step: line.weight(start.q + step) - line.weight(start.q),
-            weight_left: (1.0 - start.reserve) * start.norm * start.norm,
+            weights: Weights {
+                current: line.weight(start.q),
+                step: line.weight(start.q + step) - line.weight(start.q),
+                left: (1.0 - start.reserve) * start.norm * start.norm,
+            },
             drift: 0.0,
             // The true weight left is above 0.99 of the reserve.
-            absolute: STEP_ERROR * line.condition() * start.norm / (0.99 * start.reserve).sqrt(),
+            absolute: OSCILLATING_ERROR * line.condition() * start.norm / (0.99 * start.reserve).sqrt(),
         }
     }
 
@@ -78,13 +83,11 @@ impl<A: Arithmetic> Chain<A> {
     /// Counts the current member's weight, and returns whether the bound covers the next member.
     #[inline(always)]
     fn may_step(&mut self) -> bool {
-        let size = A::magnitude(&self.current) * self.scale;
-        self.weight_left -= self.weight * size * size;
-        self.weight += self.weight_step;
-        if self.weight_left < 0.0 {
+        let is_covered = self.weights.pass(A::magnitude(&self.current) * self.scale);
+        if !is_covered {
             self.phase = Phase::Stopped;
         }
-        self.weight_left >= 0.0
+        is_covered
     }
 
     /// Steps while the members grow and share an exponent, and returns how many it wrote.
@@ -154,6 +157,16 @@ impl<A: Arithmetic> Chain<A> {
         beta: &[A::Real],
         values: &mut [A::Real],
     ) -> usize {
+        let steps = Steps { alpha, beta, before: [&self.previous, &self.current], scale: self.scale };
+        if let Some(count) = arithmetic.compensated_steps(steps, &mut self.weights, values) {
+            match values {
+                [.., previous, current] if count == alpha.len() => {
+                    (self.previous, self.current) = (previous.clone(), current.clone());
+                }
+                _ => self.phase = Phase::Stopped,
+            }
+            return count;
+        }
         for (lane, (value, (alpha, beta))) in values.iter_mut().zip(alpha.iter().zip(beta)).enumerate() {
             if !self.may_step() {
                 return lane;

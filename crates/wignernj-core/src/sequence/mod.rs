@@ -145,7 +145,7 @@ impl Sequence {
             zero_projections::fill(arithmetic, j, values);
             return Ok(());
         }
-        let put = |index: usize, value: Option<T>| values[index] = value.unwrap_or_default();
+        let put = move |index: usize, value: Option<T>| values[index] = value.unwrap_or_default();
         match self.fixed {
             Fixed::ThreeJOverJ { j, m } if m[0] == -m[1] => round_line(&ThreeJOverJ::<true> { j, m }, Scale::ONE, put),
             Fixed::ThreeJOverJ { j, m } => round_line(&ThreeJOverJ::<false> { j, m }, Scale::ONE, put),
