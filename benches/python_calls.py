@@ -108,16 +108,16 @@ def arrays(library: Path) -> Iterator[Race]:
         compiler = ["cc", "-O2", "-shared", "-fPIC", "-x", "c", "-", "-o", f"{folder}/loop.so"]
         subprocess.run(compiler, input=C_LOOP, text=True, check=True)
         loop = ctypes.CDLL(f"{folder}/loop.so").loop
-    for family in ["wigner3j", "wigner6j"]:
-        doubled = np.tile(np.array(random_rows(family, 20, 20_000), np.intc), (10, 1))
-        count, values = len(doubled), np.empty(len(doubled))
+    for family, count in itertools.product(["wigner3j", "wigner6j"], [200_000, 2_000_000]):
+        doubled = np.tile(np.array(random_rows(family, 20, 20_000), np.intc), (count // 20_000, 1))
+        case, values = f"{family}, {count:,} with j <= 20", np.empty(count)
         in_c = partial(loop, ctypes.CDLL(str(library))[family], doubled.ctypes, ctypes.c_long(count), values.ctypes)
         function = partial(getattr(wignernj, family), *np.ascontiguousarray(doubled.T / 2), out=np.empty(count))
         one, two = partial(function, threads=1), partial(function, threads=2)
         in_c()
         agree([one().copy(), two()], [values, values], tolerance=0)
-        yield Race("Python calls", f"{family} array, j <= 20, one thread", "our C function", one, in_c, 1, count)
-        yield Race("Python calls", f"{family} array, j <= 20, two threads", "one thread", two, one, 1.7, count)
+        yield Race("Python calls", f"{case}, one thread", "our C function", one, in_c, 1, count)
+        yield Race("Python calls", f"{case}, two threads", "one thread", two, one, 1.7, count)
 
 
 def import_time() -> dict[str, object]:

@@ -66,11 +66,17 @@ pub fn for_each_part(py: Python<'_>, len: usize, threads: Threads, task: &Task<'
 /// Works for a moment. Gives the number of indices done, and an estimate of the time that the rest needs.
 fn start_alone(len: usize, task: &Task<'_>) -> PyResult<(usize, Duration)> {
     let (start, mut done) = (Instant::now(), 0);
+    let time_left = |done: usize| {
+        let seconds = start.elapsed().as_secs_f64() * (len - done) as f64 / done.max(1) as f64;
+        Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX)
+    };
+    // A short trial is enough where it shows plenty of work, and other threads then start sooner.
+    let is_plenty = |done: usize| done >= CHUNK && time_left(done) > 8 * WORTH_A_THREAD;
     // A huge symbol is abandoned, so that the other threads need not wait for it to end.
     let outcome = interruptible(
         move || start.elapsed() > 4 * WORTH_A_THREAD,
         || {
-            while done < len && start.elapsed() < WORTH_A_THREAD {
+            while done < len && start.elapsed() < WORTH_A_THREAD && !is_plenty(done) {
                 let end = len.min(done + (3 * done).clamp(1, CHUNK));
                 task(done..end)?;
                 done = end;
@@ -79,8 +85,7 @@ fn start_alone(len: usize, task: &Task<'_>) -> PyResult<(usize, Duration)> {
         },
     );
     let Ok(result) = outcome else { return Ok((done, Duration::MAX)) };
-    let seconds = start.elapsed().as_secs_f64() * (len - done) as f64 / done.max(1) as f64;
-    result.map(|()| (done, Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX)))
+    result.map(|()| (done, time_left(done)))
 }
 
 struct Queue<'a> {
