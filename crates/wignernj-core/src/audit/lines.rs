@@ -1,5 +1,6 @@
 //! Every member of whole lines, where a sweep runs longest.
 
+use super::biased::Biased;
 use super::sample::Sampler;
 use super::{Tally, Truth};
 use crate::Kind;
@@ -36,6 +37,7 @@ fn audit<const R: usize>(
     let truths: Vec<_> =
         (first..=last).step_by(2).map(|q| Truth::of(&Formula { sum: line.member(q), scale }.unreduced())).collect();
     every_variant().for_each(|arithmetic| audit_in(arithmetic, &line, &scale, &truths, tally));
+    every_variant().for_each(|arithmetic| audit_in(arithmetic, &Biased(&line), &scale, &truths, tally));
     audit_in(Wide(192), &line, &scale, &truths, tally);
 }
 

@@ -1,5 +1,6 @@
 //! Every inexact rung against the exact one: the true error is inside the bound, and the bits agree.
 
+mod biased;
 mod lines;
 mod sample;
 mod symbols;

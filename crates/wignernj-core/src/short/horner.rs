@@ -85,3 +85,18 @@ pub(super) fn integer<const R: usize>(arithmetic: DoubleDouble, sum: &Racah<R>, 
         exponent += RESCALE;
     }
 }
+
+/// The audit sees this bound only beside the prefactor's, which is often the larger.
+#[cfg(test)]
+#[test]
+fn the_integer_keeps_its_bound() {
+    use crate::testing::{Reference, share_of_bound};
+    for arithmetic in crate::arithmetic::every_variant() {
+        for (n, a) in (1..=MOST_STEPS).flat_map(|n| (0..1000).step_by(n as usize).map(move |a| (n, a))) {
+            let sum = Racah { negative: false, n, rising: [0, a, 1000, 2000 + a], falling: [0, 1500 - a, 2000] };
+            assert!(fits(&sum));
+            let exact = crate::bigint::BigFloat::new(sum.integer(), 0).reference();
+            assert!(share_of_bound(arithmetic, &integer(arithmetic, &sum, false), &exact) <= 1.0, "{sum:?}");
+        }
+    }
+}

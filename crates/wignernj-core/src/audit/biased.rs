@@ -1,0 +1,50 @@
+//! A line whose coefficients err by nearly all that the bounds allow, and all in one direction.
+//!
+//! Real rounding errors mostly cancel, so alone they would let a bound that is far too small pass.
+
+use crate::arithmetic::Arithmetic;
+use crate::recurrence::{Line, Members};
+use crate::symbols::Racah;
+
+/// Of the 80 units that [`Line::middle`] may be off, the lines use 3 and adding the bias 3 more.
+const BIAS: f64 = 72.0;
+
+#[derive(Debug)]
+pub(super) struct Biased<'a, L>(pub(super) &'a L);
+
+impl<const R: usize, L: Members<R>> Members<R> for Biased<'_, L> {
+    fn ends(&self) -> (i64, i64) {
+        self.0.ends()
+    }
+
+    fn member(&self, doubled: i64) -> Racah<R> {
+        self.0.member(doubled)
+    }
+}
+
+impl<A: Arithmetic, L: Line<A>> Line<A> for Biased<'_, L> {
+    fn middle(&self, arithmetic: A, q: f64) -> A::Real {
+        let middle = self.0.middle(arithmetic, q);
+        arithmetic.plus(&middle, &A::shifted(&arithmetic.scaled(&middle, BIAS), arithmetic.log2_unit()))
+    }
+
+    fn link_square(&self, arithmetic: A, q: f64) -> A::Real {
+        self.0.link_square(arithmetic, q)
+    }
+
+    fn neighbours(&self, q: f64) -> (f64, f64) {
+        self.0.neighbours(q)
+    }
+
+    fn is_symmetric(&self) -> bool {
+        self.0.is_symmetric()
+    }
+
+    fn weight(&self, q: f64) -> f64 {
+        self.0.weight(q)
+    }
+
+    fn condition(&self) -> f64 {
+        self.0.condition()
+    }
+}
