@@ -43,7 +43,7 @@ SIZES = [
     Size("wigner9j", 4, 10_000, 5),
     Size("wigner9j", 10, 5000, 8),
     Size("wigner9j", 30, 1000, 15),
-    Size("wigner9j", 200, 60, 50),
+    Size("wigner9j", 200, 1000, 50),  # A small sample would miss the few that need multiword arithmetic.
     Size("clebsch_gordan", 10, 20_000, 12),
     Size("racah_w", 10, 20_000, 12),
     Size("fano_x", 6, 5000, 20),
