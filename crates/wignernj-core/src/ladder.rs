@@ -113,12 +113,15 @@ pub(crate) fn climb<S: Short + Long + ExactSum>(formula: &Formula<S>, format: Fo
     fn attempt(sum: &impl Long, arithmetic: impl Arithmetic, format: Format) -> Option<u128> {
         arithmetic.round(&sum.long(arithmetic)?, format)
     }
-    let inexact = || {
-        match DoubleDouble::for_format(format) {
-            Some(arithmetic) => attempt(formula, arithmetic, format),
-            None => formula.sum.in_integers(&formula.scale).and_then(|enclosure| enclosure.round(format)),
-        }
-        .or_else(|| Wide::ladder(format, formula.most_useful_bits()).find_map(|wide| attempt(formula, wide, format)))
+    let exactly = || formula.unreduced().round_to(format);
+    if exact_is_forced() {
+        return exactly();
+    }
+    let quick = match DoubleDouble::for_format(format) {
+        Some(arithmetic) => attempt(formula, arithmetic, format),
+        None => formula.sum.in_integers(&formula.scale).and_then(|enclosure| enclosure.round(format)),
     };
-    if exact_is_forced() { None } else { inexact() }.unwrap_or_else(|| formula.unreduced().round_to(format))
+    quick
+        .or_else(|| Wide::ladder(format, formula.most_useful_bits()).find_map(|wide| attempt(formula, wide, format)))
+        .unwrap_or_else(exactly)
 }

@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 
 /// The largest index that each size of table covers.
 const REACH: [u32; 6] = [511, 2047, 8191, 32_767, 131_071, MAX_FACTORIAL];
+pub(crate) const SMALLEST_REACH: u32 = REACH[0];
 
 /// A table in several sizes. A size is built on first use and never moves, so readers take no lock.
 pub(crate) struct GrowingTable<T> {
@@ -21,7 +22,7 @@ impl<T> GrowingTable<T> {
     #[inline(always)]
     pub(crate) fn covering(&self, largest: u32) -> &[T] {
         match self.sizes[0].get() {
-            Some(table) if largest <= REACH[0] => table,
+            Some(table) if largest <= SMALLEST_REACH => table,
             _ => self.select(largest),
         }
     }

@@ -53,10 +53,7 @@ impl Tally {
         case: &impl Debug,
     ) -> bool {
         let share = share_of_bound(arithmetic, estimate, &truth.value);
-        let may_round = |format: &Format| !A::IS_HARDWARE || format.precision <= 64;
-        let patterns =
-            FORMATS.map(|format| Some(format).filter(may_round).and_then(|_| arithmetic.round(estimate, format)));
-        self.record(share, patterns, truth, case)
+        self.record(share, FORMATS.map(|format| arithmetic.round(estimate, format)), truth, case)
     }
 
     /// Checks an enclosure, whose error is the distance from its lower end.

@@ -5,12 +5,9 @@
 use crate::bigint::{BigFloat, BigUint};
 use crate::rounding::{Format, round_interval};
 use crate::symbols::{Racah, Roots, Scale};
-use crate::table::GrowingTable;
+use crate::table::{GrowingTable, SMALLEST_REACH};
 
-/// The reach of the smallest table, which is the only one built.
-const LARGEST_FACTORIAL: u32 = 511;
-
-/// Row n holds sqrt(n!), its inverse, and the squares of both.
+/// Row n holds sqrt(n!), its inverse, and the squares of both. Only the smallest size is ever built.
 static ROOTS: GrowingTable<[Truncated; 4]> = GrowingTable::new(root_rows);
 /// `floor(2^128 / sqrt(pi))`.
 const INVERSE_ROOT_PI: Truncated =
@@ -89,7 +86,7 @@ pub(crate) struct Enclosure {
 impl Enclosure {
     /// The coefficient, unless it is zero or the table does not cover it.
     pub(super) fn of<const R: usize>(sum: &Racah<R>, scale: &Scale) -> Option<Self> {
-        if sum.largest_factorial() > LARGEST_FACTORIAL {
+        if sum.largest_factorial() > SMALLEST_REACH {
             return None;
         }
         let (negative, magnitude) = match sum.closed_form() {
