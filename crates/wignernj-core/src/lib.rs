@@ -33,47 +33,40 @@
 //! - `rug` adds `Exact::to_rug`.
 //! - `gmp` hands the products of huge integers to GMP.
 
-mod arithmetic;
+// The layers, from the lowest. Each uses only those before it.
+mod support;
+
+mod bigint;
+
+mod pfrac;
+
+mod numbers;
+
+mod symbols;
+
+mod evaluation;
+
+mod bulk;
+
 #[cfg(test)]
 mod audit;
-mod batch;
-mod bigint;
-mod block;
-mod buffer;
-mod error;
-mod exact;
-mod half_int;
-mod harmonics;
-mod interrupt;
-mod ladder;
-mod pfrac;
-mod recurrence;
-mod rotation;
-mod rounding;
-mod scratch;
-mod sequence;
-mod short;
-mod symbols;
-mod table;
-#[cfg(test)]
-mod testing;
-mod warm_up;
 
-pub use block::{Basis, Block, clebsch_gordan_block, gaunt_block};
-pub use error::{Error, ErrorKind, Result};
-pub use exact::{Binary, Exact, ExactParts};
+pub use bulk::block::{Basis, Block, clebsch_gordan_block, gaunt_block};
+pub use bulk::family::{Sequence, wigner3j_over_j, wigner3j_over_m, wigner6j_over_j};
+pub use bulk::harmonics::{HarmonicMatrix, real_ylm_in_complex_ylm};
+pub use bulk::rotation::{BigDMatrix, SmallDMatrix, wigner_big_d_matrix, wigner_d, wigner_d_matrix};
+pub use evaluation::warm_up::{release_thread_scratch, warm_up};
 pub use half::{bf16, f16};
-pub use half_int::HalfInt;
-pub use harmonics::{HarmonicMatrix, real_ylm_in_complex_ylm};
-pub use interrupt::interruptible;
-pub use rotation::{BigDMatrix, SmallDMatrix, wigner_big_d_matrix, wigner_d, wigner_d_matrix};
-pub use rounding::{F80, F128, Float, Rounding};
-pub use sequence::{Sequence, wigner3j_over_j, wigner3j_over_m, wigner6j_over_j};
+pub use numbers::exact::{Binary, Exact, ExactParts};
+pub use numbers::half_int::HalfInt;
+pub use numbers::rounding::{F80, F128, Float, Rounding};
+pub use support::error::{Error, ErrorKind, Result};
+pub use support::interrupt::interruptible;
+pub use support::shared_table::MAX_FACTORIAL;
 pub use symbols::{
     Kind, MassRatio, Symbol, clebsch_gordan, fano_x, gaunt, gaunt_real, moshinsky, racah_w, wigner3j, wigner6j,
     wigner9j, wigner12j_first, wigner12j_second,
 };
-pub use warm_up::{MAX_FACTORIAL, release_thread_scratch, warm_up};
 
 /// Runs the samples in the manual.
 #[cfg(doctest)]

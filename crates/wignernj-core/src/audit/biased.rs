@@ -2,8 +2,8 @@
 //!
 //! Real rounding errors mostly cancel, so alone they would let a bound that is far too small pass.
 
-use crate::arithmetic::Arithmetic;
-use crate::recurrence::{Line, Members};
+use crate::evaluation::recurrence::{Line, Members};
+use crate::numbers::arithmetic::Arithmetic;
 use crate::symbols::Racah;
 
 /// Of the 80 units that [`Line::middle`] may be off, the lines use 3 and adding the bias 3 more.

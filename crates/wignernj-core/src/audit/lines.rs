@@ -3,12 +3,12 @@
 use super::biased::Biased;
 use super::sample::Sampler;
 use super::{Tally, Truth};
-use crate::Kind;
-use crate::arithmetic::{Arithmetic, DoubleDouble, Wide, every_variant};
-use crate::exact::ExactSum;
-use crate::recurrence::{Line, Members, SixJOverJ, ThreeJOverJ, ThreeJOverM, cover};
-use crate::symbols::{Formula, Scale};
-use crate::testing::Reference;
+use crate::audit::reference::Reference;
+use crate::evaluation::exact_sum::ExactSum;
+use crate::evaluation::recurrence::{Line, Members, SixJOverJ, ThreeJOverJ, ThreeJOverM, cover};
+use crate::numbers::arithmetic::{Arithmetic, DoubleDouble, Wide, every_variant};
+use crate::numbers::scale::Scale;
+use crate::symbols::{Formula, Kind};
 use std::fmt::Debug;
 
 fn audit_in<A: Arithmetic<Real: Reference>, const R: usize>(

@@ -2,15 +2,16 @@
 
 mod biased;
 mod lines;
+pub(crate) mod reference;
 mod sample;
 mod symbols;
 
-use crate::arithmetic::{Arithmetic, Estimate};
-use crate::exact::Square;
-use crate::rounding::{Encoded, Format};
-use crate::short::Enclosure;
-use crate::testing::{PRECISION, Real, Reference, share_of_bound};
-use crate::{F80, F128, f16};
+use crate::audit::reference::{PRECISION, Real, Reference, share_of_bound};
+use crate::evaluation::short_sum::Enclosure;
+use crate::numbers::arithmetic::{Arithmetic, Estimate};
+use crate::numbers::exact::Square;
+use crate::numbers::rounding::{Encoded, F80, F128, Format};
+use half::f16;
 use std::fmt::Debug;
 
 /// An exact value as an MPFR number, and rounded to the formats that are checked.

@@ -1,7 +1,7 @@
 //! Seeded arguments that pass the selection rules, often at their edges.
 
 use crate::symbols::selection::triangle;
-use crate::{Kind, MassRatio, Symbol};
+use crate::symbols::{Kind, MassRatio, Symbol};
 use proptest::prelude::Rng;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 

@@ -1,22 +1,21 @@
-//! Single symbols of every family and size.
+//! Single symbols of every kind and size.
 //!
 //! `WIGNERNJ_AUDIT` sets how many, for the long run that `docs/error-bounds.md` describes.
 
 use super::sample::Sampler;
 use super::{Tally, Truth};
-use crate::arithmetic::{DoubleDouble, Wide, every_variant};
-use crate::exact::ExactSum;
-use crate::recurrence::Long;
-use crate::short::Short;
-use crate::symbols::{Formula, with_family};
-use crate::{Kind, MassRatio, Symbol};
+use crate::evaluation::exact_sum::ExactSum;
+use crate::evaluation::recurrence::Long;
+use crate::evaluation::short_sum::Short;
+use crate::numbers::arithmetic::{DoubleDouble, Wide, every_variant};
+use crate::symbols::{Formula, Kind, MassRatio, Symbol, with_definition};
 
 const SINGLES: &[Kind] =
     &[Kind::Wigner3j, Kind::Wigner6j, Kind::ClebschGordan, Kind::RacahW, Kind::Gaunt, Kind::GauntReal];
 const RINGS: &[Kind] = &[Kind::Wigner9j, Kind::FanoX, Kind::Wigner9j, Kind::Wigner12jFirst, Kind::Wigner12jSecond];
 const BRACKETS: &[Kind] = &[Kind::Moshinsky(MassRatio::ONE)];
 
-/// A name, the families, the largest j (or quanta), and the symbols in each million.
+/// A name, the kinds, the largest j (or quanta), and the symbols in each million.
 const CLASSES: [(&str, &[Kind], i64, f64); 13] = [
     ("3j, 6j", SINGLES, 20, 500_000.0),
     ("3j, 6j", SINGLES, 100, 400_000.0),
@@ -43,7 +42,7 @@ struct Rungs {
 }
 
 impl Rungs {
-    /// Runs the later rungs even where the ladder would not: the second always, the third if `thorough`.
+    /// Runs the other rungs even where the ladder would not: the second always, the third if `thorough`.
     fn audit<S: Short + Long + ExactSum>(
         &mut self,
         formula: &Formula<S>,
@@ -81,7 +80,7 @@ fn every_rung_keeps_its_bound() {
         for turn in 0..count {
             let symbol = sampler.symbol(kinds[turn as usize % kinds.len()], largest);
             let arithmetic = variants[sampler.below(variants.len() as i64) as usize];
-            with_family!(symbol.kind, |family| match symbol.formula(family).unwrap() {
+            with_definition!(symbol.kind, |definition| match symbol.formula(definition).unwrap() {
                 Some(formula) => rungs.audit(&formula, arithmetic, &symbol, turn.is_multiple_of(61)),
                 None => rungs.zeros += 1,
             });

@@ -2,7 +2,7 @@
 
 use super::limbs::{self, join};
 use super::{BigUint, Words};
-use crate::interrupt::poll;
+use crate::support::interrupt::poll;
 
 impl BigUint {
     /// Divides by a word and returns the remainder.

@@ -95,7 +95,7 @@ impl From<BigUint> for BigFloat {
 impl From<f64> for BigFloat {
     /// Converts a finite double exactly.
     fn from(value: f64) -> Self {
-        let (significand, exponent) = crate::rounding::decompose(value);
+        let (significand, exponent) = crate::numbers::rounding::decompose(value);
         Self::new(BigInt::new(value.is_sign_negative(), significand.into()), exponent)
     }
 }

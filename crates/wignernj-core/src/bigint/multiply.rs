@@ -1,7 +1,7 @@
 //! Products: by a word, schoolbook, Karatsuba, and GMP's where that feature is on.
 
 use super::{BigUint, Words, limbs};
-use crate::interrupt::poll;
+use crate::support::interrupt::poll;
 
 /// Words in the shorter operand from which Karatsuba's method wins.
 const KARATSUBA_WORDS: usize = 32;

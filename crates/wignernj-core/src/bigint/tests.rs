@@ -1,5 +1,5 @@
 use super::{BigFloat, BigInt, BigUint};
-use crate::testing::seeded;
+use crate::audit::reference::seeded;
 use proptest::prelude::*;
 use rug::Integer;
 

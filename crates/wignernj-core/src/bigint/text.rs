@@ -1,7 +1,7 @@
 //! Decimal digits and bytes.
 
 use super::BigUint;
-use crate::interrupt::poll;
+use crate::support::interrupt::poll;
 use std::fmt;
 
 impl BigUint {

@@ -1,6 +1,6 @@
 //! Storage for an integer's words: in place while they are few, else in pooled scratch.
 
-use crate::scratch::{Buffer, purpose};
+use crate::support::thread_scratch::{Scratch, purpose};
 use std::ops::{Deref, DerefMut};
 
 purpose! {
@@ -14,7 +14,7 @@ const IN_PLACE: usize = 7;
 #[derive(Clone)]
 pub(super) enum Words {
     Few(u8, [u64; IN_PLACE]),
-    Many(Buffer<Limbs>),
+    Many(Scratch<Limbs>),
 }
 
 impl Words {
@@ -25,7 +25,7 @@ impl Words {
         if length <= IN_PLACE {
             return Self::Few(length as u8, [0; IN_PLACE]);
         }
-        let mut buffer = Buffer::take();
+        let mut buffer = Scratch::take();
         buffer.resize(length, 0);
         Self::Many(buffer)
     }

@@ -1,12 +1,13 @@
 //! Square roots of fractions, held as the exponents of their primes.
 
 mod primes;
+mod roots;
 
 use crate::bigint::{BigFloat, BigUint};
-use crate::interrupt::poll;
-use crate::scratch::{Buffer, purpose};
-use crate::symbols::Roots;
+use crate::support::interrupt::poll;
+use crate::support::thread_scratch::{Scratch, purpose};
 use primes::{BLOCK, FACTORIALS, PRIMES, Row, legendre};
+pub(crate) use roots::Roots;
 
 purpose! {
     /// One exponent for each prime.
@@ -19,7 +20,7 @@ pub(crate) struct Radical {
     primes: &'static [u32],
     rows: &'static [Row],
     /// One for each prime, and zeros to fill the last block.
-    exponents: Buffer<Exponents>,
+    exponents: Scratch<Exponents>,
 }
 
 impl Radical {
@@ -30,7 +31,7 @@ impl Radical {
         let count =
             if largest <= primes[BLOCK - 1] { BLOCK } else { primes.partition_point(|&prime| prime <= largest) };
         let primes = &primes[..count];
-        let mut exponents = Buffer::take();
+        let mut exponents = Scratch::take();
         exponents.resize(primes.len().next_multiple_of(BLOCK), 0);
         Self { primes, rows: FACTORIALS.covering(0), exponents }
     }
@@ -155,5 +156,5 @@ impl Radical {
 pub(crate) fn warm_up(largest: u32) {
     PRIMES.warm_up(largest);
     FACTORIALS.warm_up(0);
-    Buffer::<Exponents>::warm_up(PRIMES.covering(largest).len() + BLOCK);
+    Scratch::<Exponents>::warm_up(PRIMES.covering(largest).len() + BLOCK);
 }

@@ -1,6 +1,6 @@
 //! The primes, and their exponents in small factorials.
 
-use crate::table::GrowingTable;
+use crate::support::shared_table::SharedTable;
 
 /// Exponents are added in blocks of this many, as vectors.
 pub(super) const BLOCK: usize = 8;
@@ -8,9 +8,9 @@ pub(super) const BLOCK: usize = 8;
 /// The exponents of the 97 primes that the smallest table covers, and zeros to fill the last block.
 pub(super) type Row = [[i16; BLOCK]; 13];
 
-pub(super) static PRIMES: GrowingTable<u32> = GrowingTable::new(sieve);
+pub(super) static PRIMES: SharedTable<u32> = SharedTable::new(sieve);
 /// Row n holds the exponent of each prime in n!. Only the smallest size is ever built.
-pub(super) static FACTORIALS: GrowingTable<Row> = GrowingTable::new(factorial_rows);
+pub(super) static FACTORIALS: SharedTable<Row> = SharedTable::new(factorial_rows);
 
 fn sieve(largest: u32) -> Box<[u32]> {
     let mut composite = vec![false; largest as usize + 1];

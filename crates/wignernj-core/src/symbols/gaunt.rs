@@ -1,11 +1,13 @@
 //! Gaunt coefficients: integrals of three spherical harmonics.
 
-use super::formula::{Family, Formula, Scale};
+use super::formula::{Definition, Formula};
 use super::racah::Racah;
 use super::selection::odd_sum;
 use super::three_j::ThreeJ;
 use super::{Kind, Symbol};
-use crate::{HalfInt, Result};
+use crate::numbers::half_int::HalfInt;
+use crate::numbers::scale::Scale;
+use crate::support::error::Result;
 
 /// The integral of Y(l1, m1) Y(l2, m2) Y(l3, m3) over the sphere, none of them conjugated.
 ///
@@ -54,7 +56,7 @@ pub fn gaunt_real(
 #[derive(Clone, Copy)]
 pub(crate) struct Gaunt;
 
-impl Family<6> for Gaunt {
+impl Definition<6> for Gaunt {
     type Sum = Racah<3>;
 
     #[inline(always)]
@@ -70,7 +72,7 @@ impl Family<6> for Gaunt {
 #[derive(Clone, Copy)]
 pub(crate) struct GauntReal;
 
-impl Family<6> for GauntReal {
+impl Definition<6> for GauntReal {
     type Sum = Racah<3>;
 
     /// Expanding the three real harmonics leaves two complex integrals with opposite m, which are

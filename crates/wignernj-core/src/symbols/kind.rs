@@ -1,10 +1,10 @@
-//! The list of families, and the one place that maps each to its formula.
+//! The list of kinds, and the one place that maps each to its formula.
 
 use super::{MassRatio, Symbol};
-use crate::HalfInt;
-use crate::error::{Error, Result, error};
+use crate::numbers::half_int::HalfInt;
+use crate::support::error::{Error, Result, error};
 
-/// A family of coefficients, for programs that choose one at run time.
+/// A kind of coefficients, for programs that choose one at run time.
 ///
 /// ```
 /// use wignernj_core::Kind;
@@ -41,10 +41,10 @@ pub enum Kind {
     Moshinsky(MassRatio),
 }
 
-/// Evaluates `$body` with `$family` bound to the [`Family`](super::Family) of a [`Kind`].
-macro_rules! with_family {
-    ($kind:expr, |$family:ident| $body:expr) => {
-        with_family!(@arms $kind, $family, $body;
+/// Evaluates `$body` with `$kind` bound to the [`Definition`](super::Definition) of a [`Kind`].
+macro_rules! with_definition {
+    ($kind:expr, |$definition:ident| $body:expr) => {
+        with_definition!(@arms $kind, $definition, $body;
             Wigner3j => ThreeJ,
             Wigner6j => SixJ,
             Wigner9j => NineJ,
@@ -58,17 +58,17 @@ macro_rules! with_family {
             Moshinsky(masses) => masses,
         )
     };
-    (@arms $kind:expr, $family:ident, $body:expr; $($variant:ident $(($field:ident))? => $value:expr,)+) => {{
-        use $crate::symbols::families::*;
+    (@arms $kind:expr, $definition:ident, $body:expr; $($variant:ident $(($field:ident))? => $value:expr,)+) => {{
+        use $crate::symbols::definitions::*;
         match $kind {
-            $($crate::Kind::$variant $(($field))? => {
-                let $family = $value;
+            $($crate::symbols::Kind::$variant $(($field))? => {
+                let $definition = $value;
                 $body
             })+
         }
     }};
 }
-pub(crate) use with_family;
+pub(crate) use with_definition;
 
 impl Kind {
     /// The names of the arguments, in order. Rows are listed one after the other.
@@ -90,7 +90,7 @@ impl Kind {
         }
     }
 
-    /// The symbol of this family with these arguments.
+    /// The symbol of this kind with these arguments.
     ///
     /// # Errors
     ///

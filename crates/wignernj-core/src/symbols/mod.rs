@@ -12,22 +12,22 @@ mod six_j;
 mod three_j;
 mod twelve_j;
 
-use crate::HalfInt;
-pub(crate) use formula::{Family, Formula, Roots, Scale};
+use crate::numbers::half_int::HalfInt;
+pub(crate) use formula::{Definition, Formula};
 pub use gaunt::{gaunt, gaunt_real};
 pub use kind::Kind;
-pub(crate) use kind::with_family;
+pub(crate) use kind::with_definition;
 pub(crate) use moshinsky::Bracket;
 pub use moshinsky::{MassRatio, moshinsky};
 pub use nine_j::{fano_x, wigner9j};
-pub(crate) use racah::{Racah, ZeroProjections};
+pub(crate) use racah::Racah;
 pub(crate) use ring::{Link, Ring, link_at, triangle_roots};
 pub use six_j::{racah_w, wigner6j};
 pub use three_j::{clebsch_gordan, wigner3j};
 pub use twelve_j::{wigner12j_first, wigner12j_second};
 
-/// The types that implement [`Family`].
-pub(crate) mod families {
+/// The types that implement [`Definition`].
+pub(crate) mod definitions {
     pub(crate) use super::gaunt::{Gaunt, GauntReal};
     pub(crate) use super::nine_j::{FanoX, NineJ};
     pub(crate) use super::six_j::{RacahW, SixJ};
@@ -64,10 +64,13 @@ impl Symbol {
         Self::new(kind, rows.map(|row| row.map(Into::into)).as_flattened())
     }
 
-    /// This symbol's formula. `family` is the one that [`with_family`] gives for its kind.
+    /// This symbol's formula. `definition` is the one that [`with_definition`] gives for its kind.
     #[inline(always)]
-    pub(crate) fn formula<const N: usize, F: Family<N>>(&self, family: F) -> crate::Result<Option<Formula<F::Sum>>> {
-        family.formula(self.leading())
+    pub(crate) fn formula<const N: usize, F: Definition<N>>(
+        &self,
+        definition: F,
+    ) -> crate::support::error::Result<Option<Formula<F::Sum>>> {
+        definition.formula(self.leading())
     }
 
     /// [`Symbol::leading`] by scalar loads, since a vector load would stall on the caller's separate stores.

@@ -1,13 +1,14 @@
 //! Moshinsky brackets, by the sum of Buck and Merchant (Nucl. Phys. A 600, 387).
 
-use super::formula::{Family, Formula, Roots};
+use super::formula::{Definition, Formula};
 use super::nine_j::NineJ;
-use super::racah::ZeroProjections;
 use super::ring::Ring;
 use super::selection::{odd_sum, triangle};
 use super::{Kind, Symbol};
-use crate::error::error;
-use crate::{HalfInt, Result};
+use crate::numbers::half_int::HalfInt;
+use crate::numbers::scale::ZeroProjections;
+use crate::pfrac::Roots;
+use crate::support::error::{Result, error};
 
 /// The most oscillator quanta in a bracket.
 const MOST_QUANTA: i128 = 64;
@@ -199,7 +200,7 @@ impl Roots for Term {
     }
 }
 
-impl Family<9> for MassRatio {
+impl Definition<9> for MassRatio {
     type Sum = Bracket;
 
     fn formula(self, doubled: [i64; 9]) -> Result<Option<Formula<Bracket>>> {

@@ -1,10 +1,11 @@
 //! The 9j symbol and Fano's X coefficient.
 
-use super::formula::{Family, Formula};
+use super::formula::{Definition, Formula};
 use super::ring::{Link, Ring, couples};
 use super::selection::{RING_LIMIT, odd_sum, within};
 use super::{Kind, Symbol};
-use crate::{HalfInt, Result};
+use crate::numbers::half_int::HalfInt;
+use crate::support::error::Result;
 
 /// The Wigner 9j symbol, by its rows.
 ///
@@ -50,7 +51,7 @@ fn links([[a, b, c], [d, e, f], [g, h, i]]: [[i64; 3]; 3]) -> [Link; 3] {
 #[derive(Clone, Copy)]
 pub(crate) struct NineJ;
 
-impl Family<9> for NineJ {
+impl Definition<9> for NineJ {
     type Sum = Ring<3>;
 
     #[inline(always)]
@@ -91,7 +92,7 @@ fn has_twins([first, second, third]: [[i64; 3]; 3]) -> bool {
 #[derive(Clone, Copy)]
 pub(crate) struct FanoX;
 
-impl Family<9> for FanoX {
+impl Definition<9> for FanoX {
     type Sum = Ring<3>;
 
     #[inline(always)]

@@ -1,6 +1,7 @@
 //! Racah's single sum, which gives both the 3j and the 6j symbol.
 
-use super::formula::Roots;
+use crate::numbers::scale::ZeroProjections;
+use crate::pfrac::Roots;
 
 /// A 3j symbol (`R = 3`) or a 6j symbol (`R = 4`) in the form that all its Regge images share:
 ///
@@ -147,36 +148,6 @@ impl<const R: usize> Roots for Racah<R> {
     #[inline(always)]
     fn largest_factorial(&self) -> u32 {
         self.total() + 1 + if Self::IS_SIX_J { self.n } else { 0 }
-    }
-}
-
-/// |(j1 j2 j3; 0 0 0)|, by the numbers g - j1, g - j2 and g - j3, where 2g = j1 + j2 + j3.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct ZeroProjections(pub(crate) [u32; 3]);
-
-impl ZeroProjections {
-    /// The symbol for three plain j that form a triangle with an even sum.
-    #[inline(always)]
-    pub(crate) fn of([j1, j2, j3]: [u32; 3]) -> Self {
-        let g = (j1 + j2 + j3) / 2;
-        Self([g - j1, g - j2, g - j3])
-    }
-}
-
-impl Roots for ZeroProjections {
-    #[inline(always)]
-    fn each_root(&self, mut include: impl FnMut(u32, i32)) {
-        for x in self.0 {
-            include(2 * x, 1);
-            include(x, -2);
-        }
-        include(self.largest_factorial(), -1);
-        include(self.largest_factorial() / 2, 2);
-    }
-
-    #[inline(always)]
-    fn largest_factorial(&self) -> u32 {
-        2 * self.0.iter().sum::<u32>() + 1
     }
 }
 

@@ -1,8 +1,8 @@
 //! A sum over a ring of 6j symbols, which gives both the 9j and the 12j symbols.
 
-use super::formula::Roots;
 use super::racah::Racah;
 use super::selection::triangle;
+use crate::pfrac::Roots;
 
 /// The doubled arguments `[a, b, c, d, e]` of the symbol {x a b; c d e}, in which x runs.
 pub(crate) type Link = [i64; 5];

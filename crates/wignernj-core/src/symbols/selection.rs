@@ -1,7 +1,7 @@
 //! Selection rules and size limits on doubled arguments. No argument makes them overflow.
 
-use crate::HalfInt;
-use crate::error::{Error, Result, error};
+use crate::numbers::half_int::HalfInt;
+use crate::support::error::{Error, Result, error};
 
 /// The largest j of a symbol that is a single sum.
 pub(crate) const LIMIT: i64 = 100_000;

@@ -1,10 +1,11 @@
 //! The 6j symbol and Racah's W coefficient.
 
-use super::formula::{Family, Formula};
+use super::formula::{Definition, Formula};
 use super::racah::Racah;
 use super::selection::{LIMIT, all_within, odd_sum, triangle, within};
 use super::{Kind, Symbol};
-use crate::{HalfInt, Result};
+use crate::numbers::half_int::HalfInt;
+use crate::support::error::Result;
 
 /// The Wigner 6j symbol.
 ///
@@ -55,7 +56,7 @@ pub fn racah_w(
 #[derive(Clone, Copy)]
 pub(crate) struct SixJ;
 
-impl Family<6> for SixJ {
+impl Definition<6> for SixJ {
     type Sum = Racah<4>;
 
     #[inline(always)]
@@ -79,7 +80,7 @@ fn zero_or_past_limit(j1: i64, j2: i64, j3: i64, j4: i64, j5: i64, j6: i64) -> R
 #[derive(Clone, Copy)]
 pub(crate) struct RacahW;
 
-impl Family<6> for RacahW {
+impl Definition<6> for RacahW {
     type Sum = Racah<4>;
 
     #[inline(always)]

@@ -1,10 +1,11 @@
 //! The 3j symbol and the Clebsch-Gordan coefficient.
 
-use super::formula::{Family, Formula};
+use super::formula::{Definition, Formula};
 use super::racah::Racah;
 use super::selection::{LIMIT, all_within, odd_sum, projects, triangle, within};
 use super::{Kind, Symbol};
-use crate::{HalfInt, Result};
+use crate::numbers::half_int::HalfInt;
+use crate::support::error::Result;
 
 /// The Wigner 3j symbol.
 ///
@@ -60,7 +61,7 @@ pub fn clebsch_gordan(
 #[derive(Clone, Copy)]
 pub(crate) struct ThreeJ;
 
-impl Family<6> for ThreeJ {
+impl Definition<6> for ThreeJ {
     type Sum = Racah<3>;
 
     #[inline(always)]
@@ -91,7 +92,7 @@ fn zero_or_past_limit(j1: i64, j2: i64, j3: i64, m1: i64, m2: i64, m3: i64) -> R
 #[derive(Clone, Copy)]
 pub(crate) struct ClebschGordan;
 
-impl Family<6> for ClebschGordan {
+impl Definition<6> for ClebschGordan {
     type Sum = Racah<3>;
 
     #[inline(always)]

@@ -1,10 +1,11 @@
 //! The 12j symbols of Yutsis, Levinson and Vanagas.
 
-use super::formula::{Family, Formula};
+use super::formula::{Definition, Formula};
 use super::ring::{Ring, couples};
 use super::selection::{RING_LIMIT, within};
 use super::{Kind, Symbol};
-use crate::{HalfInt, Result};
+use crate::numbers::half_int::HalfInt;
+use crate::support::error::Result;
 
 /// The 12j symbol of the first kind, by its rows j, l and k.
 ///
@@ -58,7 +59,7 @@ pub(crate) struct TwelveJ {
     pub(crate) twisted: bool,
 }
 
-impl Family<12> for TwelveJ {
+impl Definition<12> for TwelveJ {
     type Sum = Ring<4>;
 
     #[inline(always)]

@@ -1,0 +1,154 @@
+//! A column of the d matrix, as a line for the recurrence engine.
+
+use super::angle::{Reduced, TRIGONOMETRIC_ERROR, half_sine_cosine};
+use crate::evaluation::recurrence::{LEAST_RESERVE, Line, Sink, Start, sweep};
+use crate::numbers::arithmetic::{Arithmetic, Estimate, Run, round_run};
+use crate::pfrac::Roots;
+
+/// The functions of half the angle that every column needs.
+pub(super) struct HalfAngle<A: Arithmetic> {
+    arithmetic: A,
+    sine: Estimate<A::Real>,
+    cosine: Estimate<A::Real>,
+    /// These two are within 20 + 8 + (48 / 2 + 19) = 71 units.
+    tangent: A::Real,
+    cotangent: A::Real,
+    /// The powers of the cosine and the sine in the last column's first entry, and their product.
+    last_powers: Option<(Binomial, Estimate<A::Real>)>,
+}
+
+/// `sqrt((2j)! / ((j + m)! (j - m)!))`, from j + m and j - m.
+struct Binomial(u32, u32);
+
+impl Roots for Binomial {
+    #[inline(always)]
+    fn each_root(&self, mut include: impl FnMut(u32, i32)) {
+        include(self.0 + self.1, 1);
+        include(self.0, -1);
+        include(self.1, -1);
+    }
+
+    #[inline(always)]
+    fn largest_factorial(&self) -> u32 {
+        self.0 + self.1
+    }
+}
+
+impl<A: Arithmetic> HalfAngle<A> {
+    /// For an angle that is not zero, if [`Reduced::half_of`] takes it.
+    pub(super) fn new(arithmetic: A, angle: f64) -> Option<Self> {
+        let reduced = Reduced::half_of(arithmetic, angle)?;
+        Some(arithmetic.compiled(
+            #[inline(always)]
+            |arithmetic| {
+                let [sine, cosine] = half_sine_cosine(arithmetic, &reduced);
+                let [tangent, cotangent] = [(&sine, &cosine), (&cosine, &sine)].map(
+                    #[inline(always)]
+                    |(above, below)| {
+                        let inverse = arithmetic.inverse_root(&arithmetic.times(below, below));
+                        A::negated_if(arithmetic.times(above, &inverse), A::is_negative(below))
+                    },
+                );
+                let [sine, cosine] = [sine, cosine].map(|value| {
+                    let order = A::order(&value);
+                    Estimate::relative::<A>(A::shifted(&value, -order), TRIGONOMETRIC_ERROR, order)
+                });
+                Self { arithmetic, sine, cosine, tangent, cotangent, last_powers: None }
+            },
+        ))
+    }
+
+    /// d(j, m2) = sqrt((2j)! / ((j + m2)! (j - m2)!)) cos^(j + m2) (-sin)^(j - m2).
+    fn first_entry(&mut self, cosines: u32, sines: u32) -> Estimate<A::Real> {
+        self.arithmetic.compiled(
+            #[inline(always)]
+            |arithmetic| {
+                let powers = match self.last_powers.take() {
+                    // A cotangent beyond a double's range has no `magnitude`.
+                    Some((last, powers)) if A::IS_HARDWARE && (last.0 + 1, last.1) == (cosines, sines + 1) => {
+                        powers.times(arithmetic, &Estimate::relative::<A>(self.cotangent.clone(), 71.0, 0))
+                    }
+                    _ => self.cosine.power(arithmetic, cosines).times(arithmetic, &self.sine.power(arithmetic, sines)),
+                };
+                let (_, powers) = self.last_powers.insert((Binomial(cosines, sines), powers.normalised::<A>()));
+                powers.times(arithmetic, &arithmetic.roots(&Binomial(cosines, sines))).negated_if::<A>(sines % 2 == 1)
+            },
+        )
+    }
+
+    /// Calls `sink(j - m1, run)` for the `count` entries of column m2 from m1 = j down.
+    ///
+    /// j and m2 are doubled. No m1 is below |m2|, so the sweep stays before the column's middle.
+    /// Returns whether it reached them all.
+    #[inline(always)]
+    pub(super) fn sweep_column(&mut self, j: i64, m2: i64, count: usize, sink: Sink<'_, A::Real>) -> bool {
+        let (cosines, sines) = ((j + m2) as u32 / 2, (j - m2) as u32 / 2);
+        let member = self.first_entry(cosines, sines);
+        let column = Column { angle: self, j: 0.5 * j as f64, m2: 0.5 * m2 as f64 };
+        let start = Start { q: column.j, downwards: true, member, count, reserve: LEAST_RESERVE, norm: 1.0 };
+        sweep(self.arithmetic, &column, start, sink) == count
+    }
+
+    /// Rounds the entries of a column in `rows`, counted from m1 = j. Returns whether it decided all.
+    pub(super) fn round_column(
+        &mut self,
+        j: i64,
+        m2: i64,
+        rows: std::ops::Range<usize>,
+        put: &mut impl FnMut(usize, f64),
+    ) -> bool {
+        let (arithmetic, mut decided) = (self.arithmetic, true);
+        let reached = self.sweep_column(j, m2, rows.end, &mut |position, run| {
+            let from = position.max(rows.start);
+            let Some(values @ [_, ..]) = run.values.get(from - position..) else { return };
+            round_run(
+                arithmetic,
+                &Run { values, ..*run },
+                #[inline(always)]
+                |member, value| match value {
+                    Some(value) => put(from + member, value),
+                    None => decided = false,
+                },
+            );
+        });
+        reached && decided
+    }
+}
+
+/// d(m1, m2) over m1: an eigenvector of `(2 / sin β) (Jz cos β + Jx sin β)`.
+struct Column<'a, A: Arithmetic> {
+    angle: &'a HalfAngle<A>,
+    j: f64,
+    m2: f64,
+}
+
+impl<A: Arithmetic> Line<A> for Column<'_, A> {
+    #[inline(always)]
+    fn link_square(&self, arithmetic: A, m1: f64) -> A::Real {
+        arithmetic.exact((self.j + m1) * (self.j - m1 + 1.0))
+    }
+
+    /// The two terms x and y have one sign, and are each within 74 units. Their difference is
+    /// within 77 units of |x| + |y| <= |x - y| + 2 sqrt(x y) <= |x - y| + 2j.
+    #[inline(always)]
+    fn middle(&self, arithmetic: A, m1: f64) -> A::Real {
+        let first = arithmetic.scaled(&self.angle.cotangent, m1 - self.m2);
+        arithmetic.plus(&first, &arithmetic.scaled(&self.angle.tangent, -m1 - self.m2))
+    }
+
+    #[inline(always)]
+    fn weight(&self, _: f64) -> f64 {
+        1.0
+    }
+
+    /// The spread is 2j gaps. The 2j in the error of `middle` adds at most j more, as a gap is at least 2.
+    fn condition(&self) -> f64 {
+        4.0 * self.j
+    }
+
+    /// Every link is at least sqrt(2j).
+    #[inline(always)]
+    fn slack(&self) -> f64 {
+        (2.0 * self.j).sqrt()
+    }
+}

@@ -1,0 +1,75 @@
+//! The bounds of the angle functions and of whole columns, against MPFR.
+
+use super::angle::{Reduced, TRIGONOMETRIC_ERROR, half_sine_cosine};
+use super::column::HalfAngle;
+use crate::audit::reference::{PRECISION, Real, Reference, seeded, share_of_bound};
+use crate::numbers::arithmetic::{Arithmetic, Estimate, Wide, every_variant};
+use proptest::prelude::*;
+use rug::ops::Pow;
+use std::f64::consts::{FRAC_PI_2, PI};
+
+fn angle() -> impl Strategy<Value = f64> {
+    // 6381956970095103 * 2^797 is the double nearest to a multiple of pi/2.
+    let special =
+        prop::sample::select(vec![PI, FRAC_PI_2, 2.0 * PI, 1.0, 6_381_956_970_095_103.0 * 2f64.powi(798), f64::MAX]);
+    let any_size = (1.0..2.0, -60..1000).prop_map(|(mantissa, exponent): (f64, i32)| mantissa * 2f64.powi(exponent));
+    prop_oneof![1e-3..7.0, -7.0..-1e-3, 1e-18..1e-3, special, any_size]
+}
+
+fn half_sine_cosine_of(angle: f64) -> [Real; 2] {
+    (Real::with_val(PRECISION, angle) / 2u32).sin_cos(Real::new(PRECISION)).into()
+}
+
+/// Wigner's sum, from j + m and j - m of both projections.
+fn wigner_sum([a, b, c, d]: [i32; 4], [sine, cosine]: &[Real; 2]) -> Real {
+    let factorial = |n: i32| Real::with_val(PRECISION, Real::factorial(n as u32));
+    let mut sum = Real::new(PRECISION);
+    for k in (c - a).max(0)..=b.min(c) {
+        let powers = sine.clone().pow(a - c + 2 * k) * cosine.clone().pow(b + c - 2 * k);
+        let sign = if (a - c + k) % 2 == 0 { 1 } else { -1 };
+        sum += powers * sign / factorial(k) / factorial(b - k) / factorial(c - k) / factorial(a - c + k);
+    }
+    sum * (factorial(a) * factorial(b) * factorial(c) * factorial(d)).sqrt()
+}
+
+fn check_angle<A: Arithmetic<Real: Reference>>(arithmetic: A, angle: f64) {
+    let ours = half_sine_cosine(arithmetic, &Reduced::half_of(arithmetic, angle).unwrap());
+    for (value, exact) in ours.into_iter().zip(half_sine_cosine_of(angle)) {
+        assert!(share_of_bound(arithmetic, &Estimate::relative::<A>(value, TRIGONOMETRIC_ERROR, 0), &exact) <= 1.0);
+    }
+}
+
+fn check_column<A: Arithmetic<Real: Reference>>(arithmetic: A, angle: f64, j: i32, m2: i32, exact: &[Real]) {
+    let mut half_angle = HalfAngle::new(arithmetic, angle).unwrap();
+    // Half the columns are reached as in a matrix, each from the one before.
+    for before in (-j..m2).step_by(2).filter(|_| j % 4 < 2) {
+        half_angle.sweep_column(j.into(), before.into(), 1, &mut |_, _| ());
+    }
+    let reached = half_angle.sweep_column(j.into(), m2.into(), exact.len(), &mut |position, run| {
+        for member in 0..run.values.len() {
+            assert!(
+                share_of_bound(arithmetic, &run.member::<A>(member), &exact[position + member]) <= 1.0,
+                "row {position} + {member}"
+            );
+        }
+    });
+    assert!(reached);
+}
+
+proptest! {
+    #![proptest_config(seeded(1000))]
+
+    #[test]
+    fn sines_and_cosines_keep_their_bound(angle in angle()) {
+        every_variant().for_each(|arithmetic| check_angle(arithmetic, angle));
+        check_angle(Wide(192), angle);
+    }
+
+    #[test]
+    fn columns_keep_their_bound(angle in angle(), plus in 0..40, minus in 0..40) {
+        let (j, m2, functions) = (plus + minus, plus - minus, half_sine_cosine_of(angle));
+        let exact: Vec<_> = (0..=i32::min(plus, minus)).map(|row| wigner_sum([j - row, row, plus, minus], &functions)).collect();
+        every_variant().for_each(|arithmetic| check_column(arithmetic, angle, j, m2, &exact));
+        check_column(Wide(192), angle, j, m2, &exact);
+    }
+}

@@ -1,0 +1,40 @@
+//! A Moshinsky bracket from its exact 9j symbols.
+
+use super::ExactSum;
+use crate::bigint::{BigInt, BigUint};
+use crate::numbers::exact::Unreduced;
+use crate::pfrac::{Radical, Roots};
+use crate::symbols::Bracket;
+
+impl ExactSum for Bracket {
+    /// The terms have rational ratios: a (l l l; 0 0 0) completes the square of its triad's Δ, and
+    /// every share has the same parity of sines and of cosines.
+    fn unreduced(&self) -> Unreduced {
+        let largest = self.largest_factorial();
+        let (first, second) = (u64::from(self.masses.first), u64::from(self.masses.second));
+        let mut total: Option<Unreduced> = None;
+        let mut odd_powers = [0; 2];
+        for share in self.shares() {
+            odd_powers = [share.sines(), share.cosines()].map(|power| power as i32 % 2);
+            let [sines, cosines] = [share.sines(), share.cosines()].map(|power| u64::from(power / 2));
+            let weight = BigInt::new(false, BigUint::power(first, sines).times(&BigUint::power(second, cosines)));
+            self.each_term(share, |term| {
+                let mut value = term.nine_j.sum.unreduced_within(largest);
+                value.integer = value.integer.times(&weight);
+                value.integer.negative ^= term.nine_j.scale.negative;
+                value.radical.include_all(term);
+                value.radical.include(2, 2 * term.twos);
+                term.couplings.iter().for_each(|coupling| value.radical.include_all(coupling));
+                match &mut total {
+                    Some(total) => total.add(&value),
+                    None => total = Some(value),
+                }
+            });
+        }
+        let mut total = total.unwrap_or_else(|| Unreduced::new(BigInt::ZERO, Radical::one(largest)));
+        total.radical.include_all(self);
+        total.large_factors =
+            Some([(first, odd_powers[0]), (second, odd_powers[1]), (self.masses.total(), -(self.quanta() as i32))]);
+        total
+    }
+}

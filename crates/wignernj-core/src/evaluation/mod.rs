@@ -1,0 +1,7 @@
+//! How one coefficient is evaluated: the rungs, and the ladder that orders them.
+
+pub(crate) mod exact_sum;
+pub(crate) mod ladder;
+pub(crate) mod recurrence;
+pub(crate) mod short_sum;
+pub(crate) mod warm_up;

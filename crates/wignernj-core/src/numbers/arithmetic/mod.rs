@@ -1,0 +1,99 @@
+//! The two arithmetics of the inexact rungs, and values that carry an error bound.
+
+mod compensated;
+mod dispatch;
+mod double;
+mod estimate;
+mod factorials;
+mod product;
+mod round;
+mod run;
+#[cfg(test)]
+mod tests;
+mod wide;
+
+use crate::bigint::BigFloat;
+use crate::numbers::rounding::Format;
+use crate::numbers::scale::Scale;
+use crate::pfrac::Roots;
+pub(crate) use compensated::{Steps, Weights};
+#[cfg(test)]
+pub(crate) use dispatch::every_variant;
+pub(crate) use dispatch::exact_is_forced;
+pub(crate) use double::{Double, DoubleDouble};
+pub(crate) use estimate::Estimate;
+pub(crate) use factorials::warm_up;
+pub(crate) use product::Product;
+pub(crate) use run::{LONGEST_RUN, Run, round_run};
+pub(crate) use wide::Wide;
+
+/// Doubles in the widest vector register.
+pub(crate) const LANES: usize = 8;
+
+/// Floating-point arithmetic with a known precision.
+///
+/// Errors are counted in **units** of `2^log2_unit()`, which is at most 2^-106. Each operation
+/// states its bound to first order, for operands that are taken as exact.
+pub(crate) trait Arithmetic: Copy {
+    type Real: Clone;
+    const ZERO: Self::Real;
+    /// Whether this is made of doubles, so that it can use vector registers and has their range.
+    const IS_HARDWARE: bool;
+
+    fn log2_unit(self) -> i64;
+
+    /// `value`, exactly.
+    fn exact(self, value: f64) -> Self::Real;
+    /// `value`, within 3 units.
+    fn convert(self, value: &BigFloat) -> Self::Real;
+    /// `a * b`, exactly.
+    fn product(self, a: f64, b: f64) -> Self::Real;
+    /// `a * b`, within 8 units.
+    fn times(self, a: &Self::Real, b: &Self::Real) -> Self::Real;
+    /// `a * factor`, within 3 units.
+    fn scaled(self, a: &Self::Real, factor: f64) -> Self::Real;
+    /// `a / divisor`, within 4 units.
+    fn divided(self, a: &Self::Real, divisor: u32) -> Self::Real;
+    /// `a + b`, within 3 units of `|a| + |b|`. It is exact for multiples of 1/16 below 2^90.
+    fn plus(self, a: &Self::Real, b: &Self::Real) -> Self::Real;
+    /// `a x + b y`, within 13 units of `|a x|` and 21 of `|b y|`. It waits least for `x`.
+    fn dot(self, a: &Self::Real, x: &Self::Real, b: &Self::Real, y: &Self::Real) -> Self::Real;
+    /// `1 / sqrt(a)` for a positive `a`, within 19 units.
+    fn inverse_root(self, a: &Self::Real) -> Self::Real;
+    /// A product of roots of factorials.
+    fn roots(self, roots: &impl Roots) -> Estimate<Self::Real>;
+    /// What multiplies a sum, without its sign.
+    fn scale(self, scale: &Scale) -> Estimate<Self::Real>;
+
+    fn is_negative(a: &Self::Real) -> bool;
+    /// `-a` if `flip`, else `a`.
+    fn negated_if(a: Self::Real, flip: bool) -> Self::Real;
+    /// `a * 2^shift`. A shift below -1000 may be taken as -1000.
+    fn shifted(a: &Self::Real, shift: i64) -> Self::Real;
+    /// `|a|` within 2^-52. One that is not zero may be clamped to the range 2^-500 to 2^500.
+    fn magnitude(a: &Self::Real) -> f64;
+    /// The `e` with `2^(e - 1) <= |a| <= 2^e`, near enough for rescaling.
+    fn order(a: &Self::Real) -> i64;
+
+    /// The bit pattern that the estimate's whole interval rounds to, if there is one.
+    fn round(self, estimate: &Estimate<Self::Real>, format: Format) -> Option<u128>;
+
+    /// Writes the nearest double of every member, if that can be done for all at once.
+    fn round_to_doubles(self, _run: &Run<'_, Self::Real>, _doubles: &mut [f64]) -> bool {
+        false
+    }
+
+    /// Takes steps while any weight is left, by a quicker method than [`Arithmetic::dot`], and gives their
+    /// number. It gives `None`, and leaves the weights alone, where that method does not apply.
+    fn compensated_steps(self, _: Steps<'_, Self::Real>, _: &mut Weights, _: &mut [Self::Real]) -> Option<usize> {
+        None
+    }
+
+    /// The number of words that [`Arithmetic::store`] fills.
+    fn words(self) -> usize;
+    fn store(a: &Self::Real, words: &mut [u64]);
+    fn load(words: &[u64]) -> Self::Real;
+
+    /// Runs `work` compiled for this arithmetic's instructions. Mark the closure `#[inline(always)]`.
+    fn compiled<R>(self, work: impl FnOnce(Self) -> R) -> R;
+}

@@ -1,0 +1,7 @@
+//! The numbers that the library takes, computes in and gives.
+
+pub(crate) mod arithmetic;
+pub(crate) mod exact;
+pub(crate) mod half_int;
+pub(crate) mod rounding;
+pub(crate) mod scale;
