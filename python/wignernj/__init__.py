@@ -22,6 +22,7 @@ threads
 """
 
 from . import _wignernj
+from ._wignernj import *  # noqa: F403
 from ._wignernj import (
     Exact,
     __version__,

@@ -1,10 +1,11 @@
 //! The shape and the results of an array call.
 
 use crate::Object;
-use crate::array::{Array, numpy, zeros};
+use crate::column::{Column, Entry};
 use crate::error::listed;
 use crate::exact::object_array;
-use crate::operand::{Column, Entry, Operand};
+use crate::numpy_api::{Array, numpy, zeros};
+use crate::operand::Operand;
 use crate::parallel::{CHUNK, Threads, for_each_part};
 use crate::precision::Precision;
 use crate::strided::Strided;
@@ -24,9 +25,9 @@ pub struct ArrayOptions<'a, 'py> {
 /// Arguments that broadcast together, and the array for the results.
 pub struct Broadcast<'py> {
     operands: Vec<Operand<'py>>,
-    shape: Vec<usize>,
-    out: Array<'py>,
-    threads: Threads,
+    pub shape: Vec<usize>,
+    pub out: Array<'py>,
+    pub threads: Threads,
 }
 
 /// The arguments as the threads see them.
@@ -64,7 +65,7 @@ impl<'py> Broadcast<'py> {
         Ok(Self { operands, shape: out.shape().to_vec(), out, threads })
     }
 
-    fn columns(&self) -> Columns<'_> {
+    pub fn columns(&self) -> Columns<'_> {
         Columns {
             columns: self.operands.iter().map(|operand| operand.column(&self.shape)).collect(),
             shape: &self.shape,

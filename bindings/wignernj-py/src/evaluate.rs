@@ -1,20 +1,18 @@
-//! One call to a family of coefficients, on scalars or on arrays.
+//! One call to a kind of coefficient, on scalars or on arrays.
 
 use crate::Object;
-use crate::broadcast::{ArrayOptions, Broadcast, Columns};
+use crate::batch::{WIDEST, round_all, symbol_at};
+use crate::broadcast::{ArrayOptions, Broadcast};
 use crate::error::OrRaise;
 use crate::exact::Exact;
 use crate::number::{half_int, is_array_like};
 use crate::operand::{Operand, Role};
-use crate::parallel::{CHUNK, Threads};
+use crate::parallel::Threads;
 use crate::precision::{Precision, with_float};
 use crate::signals::{are_small, run};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
-use wignernj_core::{Float, HalfInt, Kind, Symbol};
-
-/// The most arguments of any family.
-const WIDEST: usize = 12;
+use wignernj_core::{HalfInt, Kind};
 
 pub fn evaluate<'py, const N: usize>(
     kind: Kind,
@@ -74,30 +72,7 @@ fn array<'py, const N: usize>(
         named.map(|(name, value)| Operand::new(name, Role::QuantumNumber, value)).collect::<PyResult<_>>()?;
     let call = Broadcast::new(arguments[0].py(), operands, precision, options)?;
     match precision {
-        Precision::Rounded(format) => {
-            with_float!(format, |T| call.rounded(|columns, start, values| fill::<T, N>(kind, columns, start, values)))
-        }
+        Precision::Rounded(format) => with_float!(format, |T| round_all::<T, N>(kind, call)),
         Precision::Exact => call.exact(|columns, index| columns.at(index, symbol_at(kind, columns, index)?.exact())),
     }
-}
-
-fn fill<T: Float, const N: usize>(kind: Kind, columns: &Columns<'_>, start: usize, values: &mut [T]) -> PyResult<()> {
-    let rows = &mut [[0; N]; CHUNK][..values.len()];
-    let all_fit = columns.columns.iter().enumerate().all(|(at, column)| column.gather(start, rows, at));
-    if all_fit && kind.round_batch(rows.as_flattened(), values).is_ok() {
-        return Ok(());
-    }
-    // Some argument is huge, slightly off or wrong, so take the entries one by one.
-    for (index, value) in (start..).zip(values) {
-        *value = columns.at(index, symbol_at(kind, columns, index)?.round())?;
-    }
-    Ok(())
-}
-
-fn symbol_at(kind: Kind, columns: &Columns<'_>, index: usize) -> PyResult<Symbol> {
-    let numbers = &mut [HalfInt::default(); WIDEST][..columns.columns.len()];
-    for (number, column) in numbers.iter_mut().zip(&columns.columns) {
-        *number = column.half_int(index)?;
-    }
-    kind.symbol(numbers).or_raise()
 }

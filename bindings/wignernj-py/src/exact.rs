@@ -1,8 +1,8 @@
 //! Exact values as Python objects.
 
 use crate::Object;
-use crate::array::zeros;
 use crate::error::{OrRaise, refusal};
+use crate::numpy_api::zeros;
 use crate::parallel::{Threads, for_each_part};
 use crate::signals::run;
 use numpy::npyffi::NPY_TYPES;

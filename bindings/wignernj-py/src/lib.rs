@@ -1,20 +1,25 @@
 //! The extension module of the `wignernj` Python package.
 
-mod array;
+mod batch;
 mod broadcast;
 mod coefficients;
+mod column;
 mod error;
 mod evaluate;
 mod exact;
+mod families_and_blocks;
+mod mode_coupling;
+mod nine_j_table;
 mod number;
+mod numpy_api;
 mod operand;
 mod parallel;
 mod precision;
+mod recoupling;
 mod rotations;
 mod shortcut;
 mod signals;
 mod strided;
-mod tables;
 
 #[pyo3::pymodule]
 mod _wignernj {
@@ -23,9 +28,7 @@ mod _wignernj {
     #[pymodule_export]
     use crate::exact::{Exact, unpickle_exact};
     #[pymodule_export]
-    use crate::rotations::{wigner_big_d_matrix, wigner_d, wigner_d_matrix};
-    #[pymodule_export]
-    use crate::tables::{
+    use crate::families_and_blocks::{
         clebsch_gordan_block, gaunt_block, real_ylm_in_complex_ylm, wigner3j_over_j, wigner3j_over_m, wigner6j_over_j,
     };
 
@@ -35,6 +38,10 @@ mod _wignernj {
 
     #[pymodule_init]
     fn init(module: &Bound<'_, PyModule>) -> PyResult<()> {
+        crate::rotations::add_to(module)?;
+        crate::mode_coupling::add_to(module)?;
+        crate::recoupling::add_to(module)?;
+        crate::nine_j_table::add_to(module)?;
         crate::coefficients::add_to(module)
     }
 }

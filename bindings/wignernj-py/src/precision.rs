@@ -1,8 +1,8 @@
 //! The `precision=` keyword.
 
 use crate::Object;
-use crate::array::{new_array, numpy};
 use crate::error::refusal;
+use crate::numpy_api::{new_array, numpy};
 use numpy::npyffi::NPY_TYPES;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;

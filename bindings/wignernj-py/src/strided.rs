@@ -1,6 +1,6 @@
 //! The items of an array, in the C order of a shape that it broadcasts to.
 
-use crate::array::{Array, data};
+use crate::numpy_api::{Array, data};
 use numpy::{PyArrayDescrMethods, PyUntypedArrayMethods};
 use std::marker::PhantomData;
 use std::ops::Range;

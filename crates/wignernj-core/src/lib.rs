@@ -52,21 +52,20 @@ mod bulk;
 mod audit;
 
 pub use bulk::block::{Basis, Block, clebsch_gordan_block, gaunt_block};
-pub use bulk::family::{Sequence, wigner3j_over_j, wigner3j_over_m, wigner6j_over_j};
+pub use bulk::family::*;
 pub use bulk::harmonics::{HarmonicMatrix, real_ylm_in_complex_ylm};
-pub use bulk::rotation::{BigDMatrix, SmallDMatrix, wigner_big_d_matrix, wigner_d, wigner_d_matrix};
+pub use bulk::rotation::*;
 pub use evaluation::warm_up::{release_thread_scratch, warm_up};
 pub use half::{bf16, f16};
-pub use numbers::exact::{Binary, Exact, ExactParts};
+pub use numbers::exact::*;
 pub use numbers::half_int::HalfInt;
 pub use numbers::rounding::{F80, F128, Float, Rounding};
 pub use support::error::{Error, ErrorKind, Result};
 pub use support::interrupt::interruptible;
 pub use support::shared_table::MAX_FACTORIAL;
-pub use symbols::{
-    Kind, MassRatio, Symbol, clebsch_gordan, fano_x, gaunt, gaunt_real, moshinsky, racah_w, wigner3j, wigner6j,
-    wigner9j, wigner12j_first, wigner12j_second,
-};
+pub use symbols::*;
+#[allow(unused_imports)]
+pub use {bulk::mode_coupling::*, evaluation::recoupling::*, symbols::recoupling::*};
 
 /// Runs the samples in the manual.
 #[cfg(doctest)]

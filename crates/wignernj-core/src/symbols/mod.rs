@@ -6,6 +6,7 @@ mod kind;
 mod moshinsky;
 mod nine_j;
 mod racah;
+pub(crate) mod recoupling;
 mod ring;
 pub(crate) mod selection;
 mod six_j;

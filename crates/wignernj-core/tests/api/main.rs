@@ -1,15 +1,21 @@
 //! Tests of the public interface, in one program to keep the time for linking down.
 
+mod batches;
 mod blocks;
+mod exact_arithmetic;
 mod exact_values;
 mod expect;
 mod extremes;
 mod half_int;
 mod identities;
 mod interruption;
+mod mode_coupling;
 mod random;
+mod recoupling;
 mod reference;
 mod reference_data;
+mod rotations;
+mod rules;
 mod sequences;
 mod surd;
 mod sweeps;

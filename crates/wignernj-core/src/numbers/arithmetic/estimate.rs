@@ -8,7 +8,7 @@ use crate::numbers::rounding::{decompose, power_of_two};
 /// Bounds are stated to first order and computed in plain doubles. What that leaves out is below
 /// 2^-16 of the bound: fewer than 2^30 roundings of 2^-52, and products with relative errors that
 /// are kept under 2^-26.
-pub(super) const SLACK: f64 = 1.001;
+pub(crate) const SLACK: f64 = 1.001;
 
 /// A number within `error` units of `value`, both times `2^exponent`.
 ///

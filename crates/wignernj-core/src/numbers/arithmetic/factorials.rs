@@ -11,14 +11,14 @@ use crate::support::shared_table::SharedTable;
 /// and the root is their product (3 + 20.5 + 8).
 #[derive(Clone, Copy)]
 #[repr(align(64))]
-pub(super) struct Entry {
-    pub(super) root: Double,
-    pub(super) inverse: Double,
-    pub(super) root_of_index: Double,
-    pub(super) exponent: i64,
+pub(crate) struct Entry {
+    pub(crate) root: Double,
+    pub(crate) inverse: Double,
+    pub(crate) root_of_index: Double,
+    pub(crate) exponent: i64,
 }
 
-pub(super) static ROOTS: SharedTable<Entry> = SharedTable::new(build_roots);
+pub(crate) static ROOTS: SharedTable<Entry> = SharedTable::new(build_roots);
 
 /// The tables are shared by threads, so they do not depend on who builds them.
 const BUILDER: DoubleDouble = DoubleDouble(Instructions::PORTABLE);
@@ -43,10 +43,10 @@ fn build_roots(largest: u32) -> Box<[Entry]> {
 /// `sqrt((2n)!) / (n! 2^n)` and `n! 2^n / sqrt((2n + 1)!)`: the factors of |(j1 j2 j3; 0 0 0)|.
 ///
 /// Each is a product of three roots, and needs no exponent. Two tables let a family read each as vectors.
-pub(super) static CENTRAL_BINOMIALS: SharedTable<Double> = SharedTable::new(|largest| {
+pub(crate) static CENTRAL_BINOMIALS: SharedTable<Double> = SharedTable::new(|largest| {
     build_central(largest, |half, even, _, twos| three_roots(even.root, half.inverse, even.exponent - twos))
 });
-pub(super) static CENTRAL_NORMS: SharedTable<Double> = SharedTable::new(|largest| {
+pub(crate) static CENTRAL_NORMS: SharedTable<Double> = SharedTable::new(|largest| {
     build_central(largest, |half, _, odd, twos| three_roots(odd.inverse, half.root, twos - odd.exponent))
 });
 

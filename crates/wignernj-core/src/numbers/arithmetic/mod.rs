@@ -3,8 +3,8 @@
 mod compensated;
 mod dispatch;
 mod double;
-mod estimate;
-mod factorials;
+pub(crate) mod estimate;
+pub(crate) mod factorials;
 mod product;
 mod round;
 mod run;

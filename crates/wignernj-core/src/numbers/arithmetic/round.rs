@@ -13,7 +13,7 @@ impl Estimate<Double> {
 
     /// Whether both ends of the interval, before the exponent, round to `hi`.
     #[inline(always)]
-    pub(super) fn rounds_to_hi(&self) -> bool {
+    pub(crate) fn rounds_to_hi(&self) -> bool {
         let Double { hi, lo } = self.value;
         (hi + (lo - self.radius()) == hi) & (hi + (lo + self.radius()) == hi)
     }

@@ -1,10 +1,10 @@
 //! Wigner's d and D.
 
 use crate::Object;
-use crate::array::new_array;
 use crate::broadcast::{ArrayOptions, Broadcast};
 use crate::error::OrRaise;
 use crate::number::{half_int, real};
+use crate::numpy_api::new_array;
 use crate::operand::{Operand, Role};
 use crate::precision::{Format, Precision};
 use crate::signals::{are_small, run};
@@ -88,4 +88,10 @@ fn square<T: Copy + Send>(
     fill: impl FnOnce(&mut [T]) -> wignernj_core::Result<()> + Send,
 ) -> PyResult<Object<'_>> {
     new_array(py, dtype, &[side; 2], |values| run(py, side <= QUICK_SIDE, || fill(values)))
+}
+
+pub fn add_to(module: &Bound<'_, PyModule>) -> PyResult<()> {
+    module.add_function(wrap_pyfunction!(wigner_d, module)?)?;
+    module.add_function(wrap_pyfunction!(wigner_d_matrix, module)?)?;
+    module.add_function(wrap_pyfunction!(wigner_big_d_matrix, module)?)
 }

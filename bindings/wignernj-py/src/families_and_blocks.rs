@@ -1,10 +1,10 @@
 //! Whole families, dense blocks, and the matrix of the real harmonics.
 
 use crate::Object;
-use crate::array::{INT64, new_array};
 use crate::error::{OrRaise, refusal};
 use crate::exact::object_array;
 use crate::number::half_int;
+use crate::numpy_api::{INT64, new_array};
 use crate::parallel::Threads;
 use crate::precision::{Format, Precision, with_float};
 use crate::signals::{are_small, run};

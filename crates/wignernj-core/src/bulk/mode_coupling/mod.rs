@@ -1,0 +1,1 @@
+//! Mode-coupling matrices of a masked sky.

@@ -1,0 +1,1 @@
+//! Many symbols in one call.

@@ -1,0 +1,1 @@
+//! The selection rule that a symbol breaks.
