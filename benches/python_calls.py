@@ -11,63 +11,26 @@ import importlib
 import importlib.util
 import itertools
 import json
-import math
 import subprocess
 import sys
 import tempfile
-import time
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
-from types import ModuleType
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 import wignernj
+from benches.racing import Race, agree, load_extension, run
 from benches.sampling import random_rows
 
-ROUND_SECONDS = 0.005
 C_LOOP = """
 void loop(double (*symbol)(int, int, int, int, int, int), const int *row, long count, double *values) {
     for (long i = 0; i < count; i++, row += 6) values[i] = symbol(row[0], row[1], row[2], row[3], row[4], row[5]);
 }
 """
-
-
-class Race(NamedTuple):
-    section: str
-    case: str
-    peer: str
-    ours: Callable[[], object]
-    theirs: Callable[[], object]
-    goal: float | None  # The least wanted ratio of their time to ours.
-    items: int = 1
-
-
-def seconds(work: Callable[[], object], repeats: int) -> float:
-    start = time.perf_counter()
-    for _ in range(repeats):
-        work()
-    return (time.perf_counter() - start) / repeats
-
-
-def run(race: Race, budget: float) -> dict[str, object]:
-    """The two sides alternate and each keeps its best time, so that other load favours neither."""
-    print(race.case, file=sys.stderr)
-    sides = [(work, math.ceil(ROUND_SECONDS / seconds(work, 1))) for work in (race.ours, race.theirs)]
-    rounds: list[list[float]] = []
-    deadline = time.perf_counter() + budget
-    while len(rounds) < 3 or time.perf_counter() < deadline:
-        rounds.append([seconds(*side) / race.items for side in sides])
-    ours, theirs = map(min, zip(*rounds))
-    return dict(section=race.section, case=race.case, peer=race.peer, ours_s=ours, peer_s=theirs, goal=race.goal)
-
-
-def agree(ours: object, theirs: object, tolerance: float = 1e-10) -> None:
-    """Guards against timing two different things. The tolerance is for the peers' rounding errors."""
-    np.testing.assert_allclose(np.asarray(ours), np.asarray(theirs), rtol=0, atol=tolerance)
 
 
 def call_each(function: Callable[..., object], rows: Sequence[Sequence[object]]) -> None:
@@ -86,17 +49,8 @@ def scalar_race(
     return Race(section, case, peer, partial(call_each, *ours), partial(call_each, *theirs), goal, len(ours[1]))
 
 
-def namesake(peers: Path) -> ModuleType:
-    """The extension of PyPI's wignernj, loaded under another name so that it cannot stand in for ours."""
-    (path,) = peers.glob("wignernj/_wignernj*.so")
-    spec = importlib.util.spec_from_file_location("peer._wignernj", path)
-    if spec is None or Path(wignernj.__file__).is_relative_to(peers):
-        sys.exit("install our wignernj, and keep the folder of peers off the module path")
-    return importlib.util.module_from_spec(spec)
-
-
 def scalars(peers: Path) -> Iterator[Race]:
-    peer = namesake(peers)
+    peer = load_extension("peer", peers)
     for family, largest_j in itertools.product(["wigner3j", "wigner6j"], [5, 20]):
         rows = [tuple(x / 2 if x % 2 else x // 2 for x in row) for row in random_rows(family, largest_j, 1000)]
         ours, theirs = ((getattr(module, family), rows) for module in (wignernj, peer))

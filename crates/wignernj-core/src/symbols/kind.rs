@@ -71,6 +71,42 @@ macro_rules! with_definition {
 pub(crate) use with_definition;
 
 impl Kind {
+    /// Every kind, with equal masses for the Moshinsky bracket. Later releases may add more.
+    pub fn all() -> impl Iterator<Item = Self> + Clone {
+        [
+            Self::Wigner3j,
+            Self::Wigner6j,
+            Self::Wigner9j,
+            Self::ClebschGordan,
+            Self::RacahW,
+            Self::FanoX,
+            Self::Gaunt,
+            Self::GauntReal,
+            Self::Wigner12jFirst,
+            Self::Wigner12jSecond,
+            Self::Moshinsky(MassRatio::ONE),
+        ]
+        .into_iter()
+    }
+
+    /// The name of the function that makes a symbol of this kind, such as `"wigner3j"`.
+    #[must_use]
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Wigner3j => "wigner3j",
+            Self::Wigner6j => "wigner6j",
+            Self::Wigner9j => "wigner9j",
+            Self::ClebschGordan => "clebsch_gordan",
+            Self::RacahW => "racah_w",
+            Self::FanoX => "fano_x",
+            Self::Gaunt => "gaunt",
+            Self::GauntReal => "gaunt_real",
+            Self::Wigner12jFirst => "wigner12j_first",
+            Self::Wigner12jSecond => "wigner12j_second",
+            Self::Moshinsky(_) => "moshinsky",
+        }
+    }
+
     /// The names of the arguments, in order. Rows are listed one after the other.
     #[must_use]
     #[inline]
