@@ -3,5 +3,6 @@
 pub(crate) mod arithmetic;
 pub(crate) mod exact;
 pub(crate) mod half_int;
+pub(crate) mod lanes;
 pub(crate) mod rounding;
 pub(crate) mod scale;

@@ -1,6 +1,7 @@
 //! Chooses, at run time, whether double-double arithmetic may run and on which instructions.
 
 use super::DoubleDouble;
+use crate::numbers::lanes::Kernel;
 use crate::numbers::rounding::Format;
 use std::sync::atomic::{AtomicU8, Ordering};
 
@@ -15,6 +16,7 @@ const EXACT_ONLY: u8 = 1;
 const PORTABLE: u8 = 2;
 /// Fused multiply-add: with AVX2 on x86-64, and in the baseline on AArch64.
 const FUSED: u8 = 3;
+#[cfg(target_arch = "x86_64")]
 const AVX512: u8 = 4;
 
 /// The x87 keeps excess precision, which breaks the exact sums and products.
@@ -35,6 +37,7 @@ fn choose() -> u8 {
     let choice = match std::env::var("WIGNERNJ_FORCE").as_deref() {
         Ok("exact") => EXACT_ONLY,
         Ok("portable") => PORTABLE,
+        Ok("avx2") => best_available().min(FUSED),
         _ => best_available(),
     };
     CHOICE.store(choice, Ordering::Relaxed);
@@ -73,6 +76,35 @@ impl DoubleDouble {
         }
         let choice = choice();
         (choice != EXACT_ONLY && rounds_to_nearest()).then_some(Self(Instructions(choice)))
+    }
+
+    /// Runs a kernel on the widest vectors of this arithmetic's instructions.
+    #[inline(always)]
+    pub(crate) fn in_lanes<K: Kernel>(self, kernel: K) -> K::Output {
+        match self.0.0 {
+            // SAFETY: as in `Instructions::run`.
+            #[cfg(target_arch = "x86_64")]
+            AVX512 => unsafe {
+                run_avx512(
+                    #[inline(always)]
+                    |_| kernel.run(crate::numbers::lanes::x86::Avx512::new()),
+                )
+            },
+            // SAFETY: as in `Instructions::run`.
+            #[cfg(target_arch = "x86_64")]
+            FUSED => unsafe {
+                run_avx2(
+                    #[inline(always)]
+                    |_| kernel.run(crate::numbers::lanes::x86::Avx2::new()),
+                )
+            },
+            #[cfg(target_arch = "aarch64")]
+            FUSED => kernel.run(crate::numbers::lanes::neon::Neon),
+            _ => run_portable(
+                #[inline(always)]
+                |portable| kernel.run(Self(portable)),
+            ),
+        }
     }
 }
 

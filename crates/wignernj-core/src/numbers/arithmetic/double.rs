@@ -5,35 +5,10 @@
 use super::dispatch::Instructions;
 use super::{Arithmetic, Estimate, Product, Run, Steps, Weights};
 use crate::bigint::BigFloat;
+use crate::numbers::lanes::{Double, Lanes};
 use crate::numbers::rounding::{Format, decompose, power_of_two};
 use crate::numbers::scale::Scale;
 use crate::pfrac::Roots;
-
-/// The number `hi + lo`. Unless it is called *loose*, `|lo| <= u |hi|`.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Double {
-    pub(crate) hi: f64,
-    pub(crate) lo: f64,
-}
-
-impl Double {
-    pub(crate) const ONE: Self = Self { hi: 1.0, lo: 0.0 };
-
-    /// `a + b`, exactly.
-    #[inline(always)]
-    pub(crate) fn sum(a: f64, b: f64) -> Self {
-        let hi = a + b;
-        let b_part = hi - a;
-        Self { hi, lo: (a - (hi - b_part)) + (b - b_part) }
-    }
-
-    /// The same number, no longer loose. This is exact if `hi` is a multiple of `lo`'s last place.
-    #[inline(always)]
-    pub(crate) fn tightened(self) -> Self {
-        let hi = self.hi + self.lo;
-        Self { hi, lo: self.lo - (hi - self.hi) }
-    }
-}
 
 /// Arithmetic on [`Double`].
 #[derive(Clone, Copy, Debug)]
@@ -47,27 +22,21 @@ impl DoubleDouble {
     }
 
     /// A loose `a * b`.
-    ///
-    /// If the operands' `lo` are at most αu and βu of their `hi`, the result's is (α + β + 1)u, and
-    /// the error is αβ (the dropped product) + α + β (two products) + α + 2β + 2 (two sums) units.
     #[inline(always)]
     pub(crate) fn loose_times(self, a: Double, b: Double) -> Double {
-        let Double { hi, lo } = self.product(a.hi, b.hi);
-        Double { hi, lo: self.multiply_add(a.lo, b.hi, self.multiply_add(a.hi, b.lo, lo)) }
+        Lanes::loose_times(self, a, b)
     }
 
     /// A loose `a * factor`.
     #[inline(always)]
     pub(crate) fn loose_scaled(self, a: Double, factor: f64) -> Double {
-        let Double { hi, lo } = self.product(a.hi, factor);
-        Double { hi, lo: self.multiply_add(a.lo, factor, lo) }
+        Lanes::loose_scaled(self, a, factor)
     }
 
     /// A loose `a + b`.
     #[inline(always)]
     pub(crate) fn loose_plus(a: Double, b: Double) -> Double {
-        let Double { hi, lo } = Double::sum(a.hi, b.hi);
-        Double { hi, lo: lo + (a.lo + b.lo) }
+        a.loose_plus(b)
     }
 }
 

@@ -5,6 +5,7 @@ mod dispatch;
 mod double;
 pub(crate) mod estimate;
 pub(crate) mod factorials;
+mod one_lane;
 mod product;
 mod round;
 mod run;
@@ -13,6 +14,7 @@ mod tests;
 mod wide;
 
 use crate::bigint::BigFloat;
+pub(crate) use crate::numbers::lanes::Double;
 use crate::numbers::rounding::Format;
 use crate::numbers::scale::Scale;
 use crate::pfrac::Roots;
@@ -20,7 +22,7 @@ pub(crate) use compensated::{Steps, Weights};
 #[cfg(test)]
 pub(crate) use dispatch::every_variant;
 pub(crate) use dispatch::exact_is_forced;
-pub(crate) use double::{Double, DoubleDouble};
+pub(crate) use double::DoubleDouble;
 pub(crate) use estimate::Estimate;
 pub(crate) use factorials::warm_up;
 pub(crate) use product::Product;
