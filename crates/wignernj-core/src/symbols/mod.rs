@@ -8,6 +8,8 @@ mod nine_j;
 mod racah;
 pub(crate) mod recoupling;
 mod ring;
+mod rule;
+mod rule_list;
 pub(crate) mod selection;
 mod six_j;
 mod three_j;
@@ -23,6 +25,9 @@ pub use moshinsky::{MassRatio, moshinsky};
 pub use nine_j::{fano_x, wigner9j};
 pub(crate) use racah::Racah;
 pub(crate) use ring::{Link, Ring, link_at, triangle_roots};
+pub use rule::BrokenRule;
+#[doc(hidden)]
+pub use rule_list::{Law, Rule};
 pub use six_j::{racah_w, wigner6j};
 pub use three_j::{clebsch_gordan, wigner3j};
 pub use twelve_j::{wigner12j_first, wigner12j_second};
