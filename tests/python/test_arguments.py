@@ -113,7 +113,9 @@ def test_every_argument_by_keyword(name, names):
             function(**{**dict.fromkeys(names, 0), wrong: 0.3})
 
 
-@pytest.mark.parametrize("bad", ["quad", "DOUBLE", "", 64, np.float64])
+@pytest.mark.parametrize(
+    "bad", ["quad", "DOUBLE", "", 64, np.int64, np.float64(1), "complex128", np.dtype("f8").newbyteorder()]
+)
 def test_bad_precision_lists_the_choices(bad):
     with pytest.raises(ValueError, match="'half', 'float', 'double', 'longdouble' or 'exact', not "):
         wigner3j(1, 1, 0, 0, 0, 0, bad)

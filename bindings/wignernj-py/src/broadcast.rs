@@ -6,6 +6,7 @@ use crate::error::listed;
 use crate::exact::object_array;
 use crate::numpy_api::{Array, numpy, zeros};
 use crate::operand::Operand;
+use crate::pairing::{Pairing, common_shape};
 use crate::parallel::{CHUNK, Threads, for_each_part};
 use crate::precision::Precision;
 use crate::strided::Strided;
@@ -25,6 +26,7 @@ pub struct ArrayOptions<'a, 'py> {
 /// Arguments that broadcast together, and the array for the results.
 pub struct Broadcast<'py> {
     operands: Vec<Operand<'py>>,
+    pairing: Pairing<'py>,
     pub shape: Vec<usize>,
     pub out: Array<'py>,
     pub threads: Threads,
@@ -52,9 +54,10 @@ impl<'py> Broadcast<'py> {
         options: ArrayOptions<'_, 'py>,
     ) -> PyResult<Self> {
         let threads = Threads::parse(options.threads)?;
-        let shape = common_shape(operands.iter().map(|operand| operand.array.shape()))?;
+        let pairing = Pairing::new(py, &mut operands)?;
+        let shape = pairing.shape.clone();
         let Some(out) = options.out else {
-            return Ok(Self { operands, out: zeros(py, precision.dtype(), &shape)?, shape, threads });
+            return Ok(Self { operands, pairing, out: zeros(py, precision.dtype(), &shape)?, shape, threads });
         };
         let out = checked_out(out, precision, &shape)?;
         for operand in &mut operands {
@@ -62,7 +65,7 @@ impl<'py> Broadcast<'py> {
                 operand.array = operand.array.call_method0("copy")?.cast_into()?;
             }
         }
-        Ok(Self { operands, shape: out.shape().to_vec(), out, threads })
+        Ok(Self { operands, pairing, shape: out.shape().to_vec(), out, threads })
     }
 
     pub fn columns(&self) -> Columns<'_> {
@@ -82,7 +85,7 @@ impl<'py> Broadcast<'py> {
             let values = &mut [T::default(); CHUNK][..part.len()];
             fill(&columns, part.start, values).map(|()| out.write(part.start, values))
         })?;
-        Ok(self.out.clone().into_any())
+        self.finish()
     }
 
     /// The results of `value` for each index.
@@ -90,23 +93,13 @@ impl<'py> Broadcast<'py> {
         let (py, columns) = (self.out.py(), self.columns());
         let values = object_array(py, self.out.len(), self.threads, |index| value(&columns, index))?;
         self.out.set_item(PyEllipsis::get(py), values.call_method1("reshape", (&self.shape,))?)?;
-        Ok(self.out.clone().into_any())
+        self.finish()
     }
-}
 
-fn common_shape<'a>(shapes: impl Iterator<Item = &'a [usize]> + Clone) -> PyResult<Vec<usize>> {
-    let mut common = vec![1; shapes.clone().map(<[usize]>::len).max().unwrap_or(0)];
-    for shape in shapes.clone() {
-        for (common_side, &side) in common.iter_mut().rev().zip(shape.iter().rev()) {
-            if *common_side == 1 {
-                *common_side = side;
-            } else if side != 1 && side != *common_side {
-                let all: Vec<_> = shapes.map(|shape| format!("({})", listed(shape))).collect();
-                return Err(PyValueError::new_err(format!("the shapes {} do not broadcast together", all.join(" "))));
-            }
-        }
+    /// The call's result, once `out` is filled.
+    pub fn finish(&self) -> PyResult<Object<'py>> {
+        self.pairing.finish(self.out.clone().into_any(), 0)
     }
-    Ok(common)
 }
 
 fn checked_out<'py>(out: &Object<'py>, precision: Precision, shape: &[usize]) -> PyResult<Array<'py>> {

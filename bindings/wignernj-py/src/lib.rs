@@ -13,6 +13,7 @@ mod nine_j_table;
 mod number;
 mod numpy_api;
 mod operand;
+mod pairing;
 mod parallel;
 mod precision;
 mod recoupling;
@@ -20,6 +21,7 @@ mod rotations;
 mod shortcut;
 mod signals;
 mod strided;
+mod unwrap;
 
 #[pyo3::pymodule]
 mod _wignernj {

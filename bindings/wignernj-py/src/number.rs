@@ -2,10 +2,11 @@
 
 use crate::Object;
 use crate::error::{refusal, shown};
+pub use crate::unwrap::is_array_like;
+use crate::unwrap::{self, not_real};
 use pyo3::exceptions::{PyOverflowError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
-use pyo3::sync::PyOnceLock;
-use pyo3::types::{PyFloat, PyInt, PyType};
+use pyo3::types::{PyFloat, PyInt};
 use pyo3::{ffi, intern};
 use std::fmt::Display;
 use wignernj_core::{HalfInt, MassRatio};
@@ -36,12 +37,6 @@ pub fn doubled_float(value: f64) -> (i32, u64) {
     (sum.to_bits() as i32, overflow | (sum - SHIFT - value).to_bits())
 }
 
-/// Whether this is a list, an array or the like, for NumPy to read.
-pub fn is_array_like(value: &Object<'_>) -> bool {
-    // SAFETY: `value` is a live object, and the check cannot fail.
-    unsafe { ffi::PySequence_Check(value.as_ptr()) != 0 }
-}
-
 fn is_integer(value: &Object<'_>) -> bool {
     // SAFETY: `value` is a live object, and the check cannot fail.
     unsafe { ffi::PyIndex_Check(value.as_ptr()) != 0 && !is_array_like(value) }
@@ -63,7 +58,8 @@ pub fn half_int(name: impl Display, value: &Object<'_>) -> PyResult<HalfInt> {
     {
         return Ok(HalfInt::from_doubled(doubled));
     }
-    let nearest = real(&name, value)?;
+    let value = &unwrap::scalar(&name, value, false)?;
+    let nearest = nearest_double(&name, value)?;
     if !(DOUBLE_SUFFICES..=i64::MAX as f64).contains(&nearest.abs()) {
         return HalfInt::try_from(nearest).map_err(named);
     }
@@ -73,27 +69,23 @@ pub fn half_int(name: impl Display, value: &Object<'_>) -> PyResult<HalfInt> {
     doubled(&whole).and_then(|whole| whole.checked_add(rest.doubled())).map(HalfInt::from_doubled).ok_or_else(too_big)
 }
 
-/// The double nearest to any real number.
+/// The double nearest to an angle, in radians.
 pub fn real(name: &dyn Display, value: &Object<'_>) -> PyResult<f64> {
-    static REAL: PyOnceLock<Py<PyType>> = PyOnceLock::new();
-    static COMPLEX: PyOnceLock<Py<PyType>> = PyOnceLock::new();
-    if let Ok(float) = value.cast::<PyFloat>() {
-        return Ok(float.value());
+    match value.cast::<PyFloat>() {
+        Ok(float) => Ok(float.value()),
+        Err(_) => nearest_double(name, &unwrap::scalar(name, value, true)?),
     }
+}
+
+/// The double nearest to a real number that has no dimension.
+pub fn dimensionless(name: &dyn Display, value: &Object<'_>) -> PyResult<f64> {
+    nearest_double(name, &unwrap::scalar(name, value, false)?)
+}
+
+fn nearest_double(name: &dyn Display, value: &Object<'_>) -> PyResult<f64> {
     let py = value.py();
-    let wrong_type = || PyTypeError::new_err(format!("{name} must be a real number, not {}", shown(value)));
-    // NumPy would turn a complex number, or an array of one item, into a float.
-    let is_complex = !value.is_instance_of::<PyInt>()
-        && !value.is_instance(REAL.import(py, "numbers", "Real")?)?
-        && value.is_instance(COMPLEX.import(py, "numbers", "Complex")?)?;
-    if is_complex || (is_array_like(value) && !has_no_axes(value)) {
-        return Err(wrong_type());
-    }
-    if is_array_like(value) {
-        return real(name, &value.call_method0(intern!(py, "item"))?);
-    }
     match value.extract::<f64>() {
-        Err(cause) if cause.is_instance_of::<PyTypeError>(py) => Err(wrong_type()),
+        Err(cause) if cause.is_instance_of::<PyTypeError>(py) => Err(not_real(name, value)),
         Err(cause) if cause.is_instance_of::<PyOverflowError>(py) || cause.is_instance_of::<PyValueError>(py) => {
             Err(PyValueError::new_err(format!("{name}: {} is outside the range of a float", shown(value))))
         }
@@ -101,19 +93,15 @@ pub fn real(name: &dyn Display, value: &Object<'_>) -> PyResult<f64> {
     }
 }
 
-fn has_no_axes(array: &Object<'_>) -> bool {
-    array.getattr(intern!(array.py(), "ndim")).and_then(|axes| axes.eq(0)).unwrap_or(false)
-}
-
 /// The exact value of a rational number, a `float` or a `Decimal` as a mass ratio; 1 by default.
 #[inline]
 pub fn mass_ratio(value: Option<&Object<'_>>) -> PyResult<MassRatio> {
     let Some(value) = value else { return Ok(MassRatio::ONE) };
-    let py = value.py();
+    let (py, value) = (value.py(), &unwrap::scalar(&"mass_ratio", value, false)?);
     let refused =
         || refusal("mass_ratio", "a ratio of two positive integers below 2**32, such as Fraction(1, 3)", value);
     // The exact ratio of a Decimal with a huge exponent would take hours to build.
-    if !(1e-10..1e10).contains(&real(&"mass_ratio", value)?) {
+    if !(1e-10..1e10).contains(&nearest_double(&"mass_ratio", value)?) {
         return Err(refused());
     }
     let terms = match value.getattr_opt(intern!(py, "as_integer_ratio"))? {

@@ -2,7 +2,7 @@
 
 use crate::Object;
 use crate::error::listed;
-use numpy::npyffi::{_PyArray_GET_ITEM_DATA, NPY_TYPES, PY_ARRAY_API, is_numpy_2, npy_intp};
+use numpy::npyffi::{_PyArray_GET_ITEM_DATA, NPY_TYPES, PY_ARRAY_API, PyArray_CheckExact, is_numpy_2, npy_intp};
 use numpy::{PyArrayDescrMethods, PyUntypedArray, PyUntypedArrayMethods};
 use pyo3::exceptions::{PyImportError, PyMemoryError};
 use pyo3::prelude::*;
@@ -19,15 +19,30 @@ pub fn numpy(py: Python<'_>) -> PyResult<&Bound<'_, PyModule>> {
     static NUMPY: PyOnceLock<Py<PyModule>> = PyOnceLock::new();
     let import = || {
         let module = py.import("numpy")?;
-        // The crate runs Python code to load NumPy's C API, and panics if Ctrl-C raises in it. Signal
-        // handlers run on the main thread only, so another thread loads it.
-        let loader = std::thread::Builder::new().spawn(|| Python::attach(is_numpy_2));
-        if loader.is_ok_and(|loader| py.detach(|| loader.join()).is_err()) {
-            return Err(PyImportError::new_err("this NumPy's C API cannot be loaded"));
-        }
-        Ok(module.unbind())
+        load_c_api(py)?;
+        PyResult::Ok(module.unbind())
     };
     Ok(NUMPY.get_or_try_init(py, import)?.bind(py))
+}
+
+/// The crate runs Python code to load NumPy's C API, and panics if Ctrl-C raises in it. Signal handlers run only on
+/// the main thread of the main interpreter, so another thread loads it.
+fn load_c_api(py: Python<'_>) -> PyResult<()> {
+    // SAFETY: the GIL is held. Each interpreter has a dictionary of modules of its own.
+    let interpreter = |_: Python<'_>| unsafe { pyo3::ffi::PyImport_GetModuleDict() }.addr();
+    let ours = interpreter(py);
+    // A new thread joins the main interpreter. A subinterpreter has no handlers, and loads the API on first use.
+    let load = move || Python::attach(|py| interpreter(py) == ours && is_numpy_2(py));
+    if std::thread::Builder::new().spawn(load).is_ok_and(|loader| py.detach(|| loader.join()).is_err()) {
+        return Err(PyImportError::new_err("this NumPy's C API cannot be loaded"));
+    }
+    Ok(())
+}
+
+/// Whether this is an `ndarray`, and of no subclass. NumPy must be loaded.
+pub fn is_ndarray(value: &Object<'_>) -> bool {
+    // SAFETY: `value` is a live object, and the check cannot fail.
+    unsafe { PyArray_CheckExact(value.py(), value.as_ptr()) != 0 }
 }
 
 /// A C-ordered array of zeros.

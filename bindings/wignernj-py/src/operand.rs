@@ -2,12 +2,12 @@
 
 use crate::Object;
 use crate::column::{Column, DOUBLED, Entry, Items};
-use crate::error::shown;
-use crate::number::{half_int, is_array_like, real};
+use crate::number::{dimensionless, half_int, real};
 use crate::numpy_api::{Array, INT64, new_array, numpy};
+use crate::unwrap::{self, Bare, is_array_like, not_real};
 use numpy::npyffi::NPY_TYPES;
 use numpy::{PyArrayDescrMethods, PyUntypedArrayMethods};
-use pyo3::exceptions::PyTypeError;
+use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::intern;
 use pyo3::prelude::*;
 
@@ -16,6 +16,9 @@ use pyo3::prelude::*;
 pub enum Role {
     QuantumNumber,
     Angle,
+    /// Any other real number, which must have no dimension.
+    #[allow(dead_code)]
+    Number,
 }
 
 /// An argument as an array whose items can be read without the GIL.
@@ -23,6 +26,8 @@ pub struct Operand<'py> {
     name: &'static str,
     pub array: Array<'py>,
     items: Items,
+    pub mask: Option<Object<'py>>,
+    pub labels: Option<Object<'py>>,
 }
 
 impl<'py> Operand<'py> {
@@ -31,11 +36,30 @@ impl<'py> Operand<'py> {
         if !is_array_like(value) {
             return Self::converted(name, role, &[], std::iter::once(Ok(value.clone())), py);
         }
-        let array: Array = numpy(py)?.call_method1(intern!(py, "asarray"), (value,))?.cast_into()?;
+        let numpy = numpy(py)?;
+        let Bare { data, mask, labels } = unwrap::array(name, value, role == Role::Angle)?;
+        let array = numpy.call_method1(intern!(py, "asarray"), (data,))?.cast_into()?;
+        Ok(Self { mask, labels, ..Self::readable(name, role, array, value)? })
+    }
+
+    /// For an argument whose entries cannot be left out: refuses any that is masked.
+    #[allow(dead_code)]
+    pub fn unmasked(self) -> PyResult<Self> {
+        match &self.mask {
+            Some(mask) if mask.call_method0("any")?.is_truthy()? => {
+                Err(PyValueError::new_err(format!("{} has masked entries, but this call needs them all", self.name)))
+            }
+            _ => Ok(Self { mask: None, ..self }),
+        }
+    }
+
+    /// From the `array` that NumPy made of `value`.
+    fn readable(name: &'static str, role: Role, array: Array<'py>, value: &Object<'py>) -> PyResult<Self> {
+        let py = value.py();
         let dtype = array.dtype();
         match (dtype.kind(), dtype.itemsize()) {
             items @ (b'b' | b'i' | b'u' | b'f', ..=8) if dtype.is_native_byteorder() != Some(false) => {
-                Ok(Self { name, array, items })
+                Ok(Self { name, array, items, mask: None, labels: None })
             }
             (b'i' | b'u' | b'f', ..=8) => {
                 Self::new(name, role, &array.call_method1("astype", (dtype.call_method1("newbyteorder", ("=",))?,))?)
@@ -43,9 +67,7 @@ impl<'py> Operand<'py> {
             (b'f' | b'O', _) => {
                 Self::converted(name, role, &Vec::from(array.shape()), array.getattr("flat")?.try_iter()?, py)
             }
-            _ if array.ndim() == 0 => {
-                Err(PyTypeError::new_err(format!("{name} must be a real number, not {}", shown(value))))
-            }
+            _ if array.ndim() == 0 => Err(not_real(&name, value)),
             _ => Err(PyTypeError::new_err(format!("{name} must hold real numbers, not {dtype}"))),
         }
     }
@@ -60,7 +82,7 @@ impl<'py> Operand<'py> {
     ) -> PyResult<Self> {
         let (dtype, kind) = match role {
             Role::QuantumNumber => (INT64, DOUBLED),
-            Role::Angle => (NPY_TYPES::NPY_DOUBLE, b'f'),
+            Role::Angle | Role::Number => (NPY_TYPES::NPY_DOUBLE, b'f'),
         };
         let array = new_array(py, dtype, shape, |patterns: &mut [u64]| {
             for (index, (pattern, object)) in patterns.iter_mut().zip(objects).enumerate() {
@@ -69,11 +91,12 @@ impl<'py> Operand<'py> {
                 *pattern = match role {
                     Role::QuantumNumber => half_int(entry, &object?)?.doubled() as u64,
                     Role::Angle => real(&entry, &object?)?.to_bits(),
+                    Role::Number => dimensionless(&entry, &object?)?.to_bits(),
                 };
             }
             Ok(())
         })?;
-        Ok(Self { name, array: array.cast_into()?, items: (kind, 8) })
+        Ok(Self { name, array: array.cast_into()?, items: (kind, 8), mask: None, labels: None })
     }
 
     /// This argument broadcast to `shape`.

@@ -4,10 +4,11 @@ use crate::Object;
 use crate::error::refusal;
 use crate::numpy_api::{new_array, numpy};
 use numpy::npyffi::NPY_TYPES;
-use pyo3::exceptions::PyValueError;
+use numpy::{PyArrayDescr, PyArrayDescrMethods};
+use pyo3::exceptions::{PyException, PyValueError};
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
-use pyo3::types::{PyFloat, PyString};
+use pyo3::types::{PyFloat, PyString, PyType};
 use wignernj_core::{Exact, Float, Symbol, f16};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -58,19 +59,20 @@ pub(crate) use with_float;
 impl Precision {
     pub fn parse(value: Option<&Object<'_>>) -> PyResult<Self> {
         let Some(value) = value else { return Ok(Self::Rounded(Format::Double)) };
-        Self::named(value)?
-            .ok_or_else(|| refusal("precision", "'half', 'float', 'double', 'longdouble' or 'exact'", value))
+        Self::named(value)?.ok_or_else(|| {
+            refusal("precision", "a NumPy float type, 'half', 'float', 'double', 'longdouble' or 'exact'", value)
+        })
     }
 
     fn named(value: &Object<'_>) -> PyResult<Option<Self>> {
-        let Ok(name) = value.cast::<PyString>() else { return Ok(None) };
+        let Ok(name) = value.cast::<PyString>() else { return Ok(Format::of_dtype(value)?.map(Self::Rounded)) };
         Ok(Some(Self::Rounded(match &*name.to_string_lossy() {
-            "half" => Format::Half,
-            "float" => Format::Single,
-            "double" => Format::Double,
+            "half" | "float16" => Format::Half,
+            "float" | "float32" => Format::Single,
+            "double" | "float64" => Format::Double,
             "longdouble" => Format::LongDouble(LongDouble::detect(value.py())?),
             "exact" => return Ok(Some(Self::Exact)),
-            _ => return Ok(None),
+            _ => return Ok(Format::of_dtype(value)?.map(Self::Rounded)),
         })))
     }
 
@@ -88,8 +90,32 @@ impl Format {
         let Some(value) = value else { return Ok(Self::Double) };
         match Precision::named(value)? {
             Some(Precision::Rounded(format)) => Ok(format),
-            _ => Err(refusal("precision", "'half', 'float', 'double' or 'longdouble'", value)),
+            _ => Err(refusal("precision", "a NumPy float type, 'half', 'float', 'double' or 'longdouble'", value)),
         }
+    }
+
+    /// The format of a NumPy dtype, or of a type or a name that NumPy takes for one.
+    #[cold]
+    fn of_dtype(value: &Object<'_>) -> PyResult<Option<Self>> {
+        let py = value.py();
+        let dtype = numpy(py)?.getattr("dtype")?;
+        // NumPy would also take a number for its dtype, and an argument too many would pass as the precision.
+        if !(value.is_instance_of::<PyString>() || value.is_instance_of::<PyType>() || value.is_instance(&dtype)?) {
+            return Ok(None);
+        }
+        let dtype = match dtype.call1((value,)) {
+            Ok(dtype) => dtype.cast_into::<PyArrayDescr>()?,
+            Err(cause) if cause.is_instance_of::<PyException>(py) => return Ok(None),
+            Err(interrupt) => return Err(interrupt),
+        };
+        Ok(match dtype.char() {
+            _ if dtype.is_native_byteorder() == Some(false) => None,
+            b'e' => Some(Self::Half),
+            b'f' => Some(Self::Single),
+            b'd' => Some(Self::Double),
+            b'g' => Some(Self::LongDouble(LongDouble::detect(py)?)),
+            _ => None,
+        })
     }
 
     pub fn dtype(self) -> NPY_TYPES {
