@@ -1,0 +1,116 @@
+//! Fills the matrix, a round of rows at a time. The tiles of a round are shared among threads.
+
+use super::entries::NO_ORDER;
+use super::plan::Plan;
+use super::tile::{HEIGHT, PITCH, Row, Tile, WIDTH};
+use crate::numbers::rounding::Float;
+use crate::support::interrupt::poll;
+use std::sync::{Mutex, PoisonError};
+use std::thread;
+
+/// A thread is started only for this many tiles.
+const TILES_PER_THREAD: usize = 2;
+
+/// A tile, and the parts of the matrix that it writes in one round.
+struct Task<'a, T> {
+    tile: &'a mut Tile,
+    /// The tile's columns in each row of the round, from the round's first degree on.
+    across: Vec<&'a mut [T]>,
+    /// Their mirror image: the round's columns in the rows below it.
+    down: Vec<&'a mut [T]>,
+}
+
+/// Writes the entries from the first l on, with `digits` digits. Gives the order of the largest, if not all are zero.
+pub(super) fn write<T: Float>(
+    plan: &Plan,
+    digits: usize,
+    threads: usize,
+    values: &mut [T],
+    columns: usize,
+) -> Option<i64> {
+    let first_l = plan.polynomials.first_l();
+    let mut tiles = Tile::all(plan, digits);
+    let mut buffers = vec![vec![0; HEIGHT.min(plan.short) * PITCH]; threads.min(tiles.len())];
+    let mut highest = NO_ORDER;
+    for top in (0..plan.short).step_by(HEIGHT) {
+        let degrees = top..plan.short.min(top + HEIGHT);
+        let rows: Vec<Row> = degrees.map(|degree| Row::new(plan, degree, digits, T::FORMAT)).collect();
+        // Tiles that the diagonal has passed, or that no later row depends on, are done.
+        tiles.retain(|tile| tile.first + WIDTH > top && tile.first + top < plan.short + plan.long - 1);
+        for right in 1..tiles.len() {
+            let (before, rest) = tiles.split_at_mut(right);
+            before[right - 1].exchange(&mut rest[0]);
+        }
+        let workers = (tiles.len() / TILES_PER_THREAD).clamp(1, buffers.len());
+        let lines = values.chunks_mut(columns).skip(first_l + top).map(|line| &mut line[first_l + top..]);
+        let queue = Mutex::new(tasks(&mut tiles, lines, top, rows.len()).into_iter());
+        let next = || queue.lock().unwrap_or_else(PoisonError::into_inner).next();
+        let work = |patterns: &mut [u64]| std::iter::from_fn(next).map(|task| task.run(&rows, top, patterns)).max();
+        highest = highest.max(on_threads(&mut buffers[..workers], &work, &|| while next().is_some() {}));
+    }
+    (highest > NO_ORDER).then_some(highest)
+}
+
+/// Deals out the matrix's `lines`, which begin at row and column `top`, for a round of `height` rows.
+fn tasks<'a, T>(
+    tiles: &'a mut [Tile],
+    mut lines: impl Iterator<Item = &'a mut [T]>,
+    top: usize,
+    height: usize,
+) -> Vec<Task<'a, T>> {
+    let mut in_round: Vec<&mut [T]> = lines.by_ref().take(height).collect();
+    let task = |tile: &'a mut Tile| {
+        let (start, end) = (tile.first.max(top), tile.first + WIDTH);
+        let across = in_round.iter_mut().filter_map(|line| line.split_off_mut(..line.len().min(end - start))).collect();
+        let down = lines.by_ref().take(end - start.max(top + height)).map(|line| &mut line[..height]).collect();
+        Task { tile, across, down }
+    };
+    tiles.iter_mut().map(task).collect()
+}
+
+impl<T: Float> Task<'_, T> {
+    fn run(self, rows: &[Row], top: usize, patterns: &mut [u64]) -> i64 {
+        let highest = self.tile.advance(rows, patterns);
+        let skipped = top.saturating_sub(self.tile.first);
+        let patterns = &mut patterns[skipped..];
+        let square = if self.tile.first <= top { rows.len() } else { 0 };
+        for row in 0..square {
+            (0..row).for_each(|column| patterns[row * PITCH + column] = patterns[column * PITCH + row]);
+        }
+        for (line, patterns) in self.across.into_iter().zip(patterns.chunks(PITCH)) {
+            line.iter_mut().zip(patterns).for_each(|(value, &pattern)| *value = T::from_pattern(pattern.into()));
+        }
+        for (column, line) in (square..).zip(self.down) {
+            for (value, patterns) in line.iter_mut().zip(patterns[column..].chunks(PITCH)) {
+                *value = T::from_pattern(patterns[0].into());
+            }
+            // This may be the first write to a whole row's pages.
+            poll(1 << 12);
+        }
+        highest
+    }
+}
+
+/// Runs `work` once for each buffer, on the caller's thread and on others, and gives the highest result.
+///
+/// If the caller's thread is interrupted, `cancel` leaves the others nothing more to do.
+fn on_threads(buffers: &mut [Vec<u64>], work: &(dyn Fn(&mut [u64]) -> Option<i64> + Sync), cancel: &dyn Fn()) -> i64 {
+    struct OnExit<'a>(&'a dyn Fn());
+    impl Drop for OnExit<'_> {
+        fn drop(&mut self) {
+            (self.0)();
+        }
+    }
+    let (own, others) = buffers.split_at_mut(1);
+    let highest = thread::scope(|scope| {
+        let _guard = OnExit(cancel);
+        // If the system has no thread to give, the others do the work.
+        let spawn = |buffer| thread::Builder::new().spawn_scoped(scope, move || work(buffer)).ok();
+        let workers: Vec<_> = others.iter_mut().map(Vec::as_mut_slice).map_while(spawn).collect();
+        let highest = work(&mut own[0]);
+        let results =
+            workers.into_iter().map(|worker| worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+        results.fold(highest, Option::max)
+    });
+    highest.unwrap_or(NO_ORDER)
+}
