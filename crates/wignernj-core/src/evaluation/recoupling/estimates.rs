@@ -1,0 +1,132 @@
+//! The inexact rungs. Every bound comes from a 6j symbol's own, through the operations of [`Estimate`].
+
+use super::instance::{Instance, Span};
+use super::walk::{Numbers, Walk, Weights};
+use crate::evaluation::recurrence::{Long, Members, SixJOverJ, cover};
+use crate::evaluation::short_sum::Short;
+use crate::numbers::arithmetic::{Arithmetic, Double, DoubleDouble, Estimate, Product, Wide};
+use crate::numbers::scale::Scale;
+use crate::symbols::{Formula, Link, link_at};
+
+/// Past this many steps of Horner's scheme for a whole family, a sweep is quicker.
+const MOST_SHORT_STEPS: u32 = 80;
+/// What a short sum costs beside its steps, in steps.
+const STEPS_TO_START: u32 = 6;
+/// From this factorial on, multiword sweeps are quicker than the exact sum.
+const LARGE_FACTORIAL: u32 = 150;
+
+type Family<A> = Vec<Estimate<<A as Arithmetic>::Real>>;
+
+/// Estimates in an arithmetic, and the method that appends a family of them.
+struct Estimates<A: Arithmetic>(A, fn(A, Link, Span, &mut Family<A>) -> Option<()>);
+
+impl<A: Arithmetic> Numbers for Estimates<A> {
+    type Value = Estimate<A::Real>;
+
+    fn push_family(&self, link: Link, span: Span, values: &mut Family<A>) -> Option<()> {
+        self.1(self.0, link, span, values)
+    }
+
+    fn sum_of_products(&self, weights: Weights, families: &mut [Self::Value]) -> Self::Value {
+        self.0.compiled(
+            #[inline(always)]
+            |arithmetic| {
+                let (terms, mut total) = (weights.span.len(), Estimate::zero::<A>());
+                let (products, mut rest) = families.split_at_mut(terms);
+                // One factor of every term at a time, so that no product waits for the one before.
+                while !rest.is_empty() {
+                    let factors;
+                    (factors, rest) = rest.split_at_mut(terms);
+                    for (product, factor) in products.iter_mut().zip(&*factors) {
+                        *product = product.normalised::<A>().times(arithmetic, factor);
+                    }
+                }
+                for (term, product) in products.iter().enumerate() {
+                    let weighted = product.scaled(arithmetic, weights.at(term) as f64);
+                    total = total.plus(arithmetic, &weighted.normalised::<A>());
+                }
+                total
+            },
+        )
+    }
+}
+
+fn by_sweeps<A: Arithmetic>(arithmetic: A, link: Link, span: Span, values: &mut Family<A>) -> Option<()> {
+    let (line, base) = (SixJOverJ(link), values.len());
+    let skipped = (span.first - line.ends().0) as usize / 2;
+    values.resize(base + span.len(), Estimate::zero::<A>());
+    let missing = cover(arithmetic, &line, &Scale::ONE, skipped..skipped + span.len(), |place, run| {
+        for member in 0..run.values.len() {
+            values[base + place.of(member) - skipped] = run.member::<A>(member);
+        }
+    });
+    missing.is_empty().then_some(())
+}
+
+/// By short sums if those are few and short, and else by sweeps.
+fn by_quickest(arithmetic: DoubleDouble, link: Link, span: Span, values: &mut Family<DoubleDouble>) -> Option<()> {
+    let (base, middle) = (values.len(), link_at(link, span.first + (span.len() as i64 & !1)));
+    let is_done = span.len() as u32 * STEPS_TO_START <= MOST_SHORT_STEPS
+        && span.len() as u32 * (middle.n + STEPS_TO_START) <= MOST_SHORT_STEPS
+        && arithmetic.compiled(
+            #[inline(always)]
+            |arithmetic| {
+                for x in span.values() {
+                    let Some(value) = Formula::new(link_at(link, x)).short_inline(arithmetic) else { return false };
+                    values.push(value.normalised::<DoubleDouble>());
+                }
+                true
+            },
+        );
+    if is_done {
+        return Some(());
+    }
+    values.truncate(base);
+    by_sweeps(arithmetic, link, span, values)
+}
+
+impl Instance<'_> {
+    fn estimate<A: Arithmetic>(&self, numbers: &Estimates<A>) -> Option<Estimate<A::Real>> {
+        let mut walk = Walk::new(self, numbers);
+        let mut total = Estimate::one(numbers.0);
+        for piece in &self.reduction.pieces {
+            let value = walk.product(&piece.terms)?;
+            if self.is_zero(numbers.0, piece, &value) {
+                return Some(Estimate::zero::<A>());
+            }
+            total = numbers.0.compiled(
+                #[inline(always)]
+                |arithmetic| total.times(arithmetic, &value).normalised::<A>(),
+            );
+        }
+        Some(numbers.0.compiled(
+            #[inline(always)]
+            |arithmetic| {
+                for scale in self.scales() {
+                    total = total.times(arithmetic, &arithmetic.scale(&scale)).normalised::<A>();
+                }
+                total
+            },
+        ))
+    }
+}
+
+impl Short for Instance<'_> {
+    fn short(&self, arithmetic: DoubleDouble, negative: bool) -> Option<(Estimate<Double>, Product)> {
+        let estimate = self.estimate(&Estimates(arithmetic, by_quickest))?;
+        Some((estimate.negated_if::<DoubleDouble>(negative), Product::ONE))
+    }
+}
+
+impl Long for Instance<'_> {
+    fn long<A: Arithmetic>(&self, arithmetic: A) -> Option<Estimate<A::Real>> {
+        self.estimate(&Estimates(arithmetic, by_sweeps))
+    }
+
+    /// Nested sums have more products than symbols, and an exact product is the dearer at any size.
+    fn most_useful_bits(&self) -> u64 {
+        let least = if self.reduction.variables.len() > 2 { 256 } else { 0 };
+        let largest = self.largest_factorial();
+        if largest < LARGE_FACTORIAL { least } else { (2 * u64::from(largest)).min(Wide::MOST_BITS) }
+    }
+}

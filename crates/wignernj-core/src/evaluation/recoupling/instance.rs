@@ -1,0 +1,96 @@
+//! A reduction with values for its names: the selection rules, and the span of each variable.
+
+use crate::numbers::half_int::HalfInt;
+use crate::numbers::scale::Scale;
+use crate::support::error::{Result, error};
+use crate::symbols::recoupling::reduction::Reduction;
+use crate::symbols::selection::{LIMIT, RING_LIMIT, triangle, within};
+
+/// The doubled values from `first` to `last`, in steps of two.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Span {
+    pub(super) first: i64,
+    pub(super) last: i64,
+}
+
+impl Span {
+    pub(super) fn only(doubled: i64) -> Self {
+        Self { first: doubled, last: doubled }
+    }
+
+    pub(super) fn len(self) -> usize {
+        (self.last - self.first + 2).max(0) as usize / 2
+    }
+
+    pub(super) fn values(self) -> impl Iterator<Item = i64> {
+        (0..self.len() as i64).map(move |step| self.first + 2 * step)
+    }
+
+    /// The part that can make a triad with some member of `a` and of `b`.
+    pub(super) fn coupling(self, a: Self, b: Self) -> Self {
+        Self { first: self.first.max(a.first - b.last).max(b.first - a.last), last: self.last.min(a.last + b.last) }
+    }
+}
+
+/// The product of a reduction's roots and pieces, for values that pass its selection rules.
+#[derive(Debug)]
+pub(super) struct Instance<'a> {
+    pub(super) reduction: &'a Reduction,
+    /// Twice the value of each name, and a place for each variable.
+    pub(super) doubled: Vec<i64>,
+    /// For each label, a span outside which every term is zero.
+    pub(super) spans: Vec<Span>,
+    /// A bound on every doubled value.
+    pub(super) largest: i64,
+}
+
+impl<'a> Instance<'a> {
+    /// `None` where a selection rule gives zero.
+    pub(super) fn new(reduction: &'a Reduction, values: &[HalfInt]) -> Result<Option<Self>> {
+        let (names, labels) = (reduction.names, reduction.names + reduction.variables.len());
+        if values.len() != names {
+            return Err(error!(InvalidArgument, "the recoupling has {names} names, but got {} values", values.len()));
+        }
+        let mut doubled = Vec::with_capacity(labels);
+        doubled.extend(values.iter().map(|value| value.doubled()));
+        if reduction.deltas.iter().any(|&[a, b]| doubled[a] != doubled[b])
+            || !reduction.triads.iter().all(|&[a, b, c]| triangle(doubled[a], doubled[b], doubled[c]))
+        {
+            return Ok(None);
+        }
+        within(if labels == names { LIMIT } else { RING_LIMIT }, [doubled.iter().copied().fold(0, i64::max)])?;
+
+        let mut spans = Vec::with_capacity(labels);
+        spans.extend(doubled.iter().copied().map(Span::only));
+        // No variable exceeds the sum of the names on a cut, so none comes near this.
+        const UNBOUNDED: i64 = 1 << 40;
+        spans.extend(reduction.variables.iter().map(|variable| {
+            let parity = variable.complement.iter().fold(0, |sum, &name| sum + doubled[name]) % 2;
+            Span { first: parity, last: UNBOUNDED + parity }
+        }));
+        doubled.resize(labels, 0);
+        // The first pass bounds every variable. The second lets later ones bound earlier ones.
+        for label in (names..labels).chain((names..labels).rev().skip(1)) {
+            let partners = reduction.variable(label).partners.iter();
+            spans[label] = partners.fold(spans[label], |span, &[a, b]| span.coupling(spans[a], spans[b]));
+            if spans[label].len() == 0 {
+                return Ok(None);
+            }
+        }
+        let largest = spans.iter().fold(0, |largest, span| largest.max(span.last));
+        within(LIMIT, [largest])?;
+        Ok(Some(Self { reduction, doubled, spans, largest }))
+    }
+
+    /// A bound on the factorials of every 6j symbol.
+    pub(super) fn largest_factorial(&self) -> u32 {
+        (2 * self.largest as u32 + 1).max(2)
+    }
+
+    /// The roots of 2j + 1, as many at a time as a scale holds.
+    pub(super) fn scales(&self) -> impl Iterator<Item = Scale> {
+        self.reduction.dimensions.chunks(4).map(|names| {
+            Scale::of_dimensions::<4>(std::array::from_fn(|at| names.get(at).map_or(0, |&name| self.doubled[name])))
+        })
+    }
+}
