@@ -26,10 +26,8 @@ impl Truth {
     fn of(exact: &impl Square) -> Self {
         let Some(negative) = exact.sign() else { return Self { value: Real::new(PRECISION), patterns: [0; 5] } };
         let (numerator, denominator) = exact.fraction(PRECISION.into());
-        let mut square = numerator.reference() / denominator.reference();
-        if exact.is_over_pi() {
-            square /= Real::with_val(PRECISION, rug::float::Constant::Pi);
-        }
+        let pi_factor = rug::ops::Pow::pow(Real::with_val(PRECISION, rug::float::Constant::Pi), exact.pi_power());
+        let square = numerator.reference() / denominator.reference() * pi_factor;
         let value = if negative { -square.sqrt() } else { square.sqrt() };
         Self { value, patterns: FORMATS.map(|format| exact.round_to(format)) }
     }

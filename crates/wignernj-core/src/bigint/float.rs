@@ -52,6 +52,14 @@ impl BigFloat {
         Self { mantissa, exponent: self.exponent + other.exponent, inexact }.truncated(bits)
     }
 
+    /// A truncation is doubled by each later squaring, so together they count as under `2 * exponent`.
+    pub(crate) fn raised_to(&self, exponent: u64, bits: u64) -> Self {
+        (0..u64::BITS - exponent.leading_zeros()).rev().fold(BigUint::from(1u64).into(), |partial: Self, bit| {
+            let square = partial.times(&partial, bits);
+            if exponent >> bit & 1 == 1 { square.times(self, bits) } else { square }
+        })
+    }
+
     pub(crate) fn plus(&self, other: &Self, bits: u64) -> Self {
         let self_leads = other.is_zero() || (!self.is_zero() && self.order() >= other.order());
         let (large, small) = if self_leads { (self, other) } else { (other, self) };

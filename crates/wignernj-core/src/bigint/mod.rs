@@ -2,6 +2,7 @@
 
 mod divide;
 mod float;
+mod gcd;
 mod limbs;
 mod multiply;
 mod pi;

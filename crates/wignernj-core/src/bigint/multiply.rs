@@ -1,6 +1,6 @@
 //! Products: by a word, schoolbook, Karatsuba, and GMP's where that feature is on.
 
-use super::{BigUint, Words, limbs};
+use super::{BigFloat, BigUint, Words, limbs};
 use crate::support::interrupt::poll;
 
 /// Words in the shorter operand from which Karatsuba's method wins.
@@ -45,13 +45,11 @@ impl BigUint {
     }
 
     pub(crate) fn power(base: u64, exponent: u64) -> Self {
-        (0..u64::BITS - exponent.leading_zeros()).rev().fold(Self::from(1u64), |partial, bit| {
-            let mut square = partial.times(&partial);
-            if exponent >> bit & 1 == 1 {
-                square.scale(base);
-            }
-            square
-        })
+        Self::from(base).raised_to(exponent)
+    }
+
+    pub(crate) fn raised_to(&self, exponent: u64) -> Self {
+        BigFloat::from(self.clone()).raised_to(exponent, u64::MAX).mantissa.magnitude
     }
 
     #[cfg(any(test, feature = "rug", feature = "gmp"))]

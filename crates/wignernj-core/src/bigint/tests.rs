@@ -38,6 +38,13 @@ proptest! {
     }
 
     #[test]
+    fn greatest_common_divisors_match_gmp(a in number(12), b in number(12), common in number(4)) {
+        for (a, b) in [(a.times(&common), b.times(&common)), (a, b)] {
+            prop_assert_eq!(a.gcd(&b).to_rug(), a.to_rug().gcd(&b.to_rug()));
+        }
+    }
+
+    #[test]
     fn exact_division_undoes_a_product(a in number(9), word in 1u64..u64::MAX, shift in 0u32..64) {
         let factor = u64::max(word << shift, 1);
         let mut product = a.clone();

@@ -9,14 +9,14 @@ use std::collections::HashSet;
 use wignernj_core::{ErrorKind, Exact, ExactParts, Rounding, gaunt, wigner3j};
 
 /// `numerator sqrt(radicand) / denominator`.
-fn made(numerator: i64, radicand: u64, denominator: u64, over_sqrt_pi: bool) -> Exact {
+pub fn made(numerator: i64, radicand: u64, denominator: u64, over_sqrt_pi: bool) -> Exact {
     let negative = numerator < 0;
     let [numerator, radicand, denominator] =
         [numerator.unsigned_abs(), radicand, denominator].map(|part| part.to_le_bytes().into());
     Exact::from_parts(&ExactParts { negative, numerator, radicand, denominator, over_sqrt_pi }).unwrap()
 }
 
-/// Nonzero values of every family, each with MPFR's value to far more bits than any test asks for.
+/// Nonzero values of every kind, each with MPFR's value to far more bits than any test asks for.
 fn samples() -> Vec<(Exact, Float)> {
     let mut random = Random::seeded();
     let mut samples = Vec::new();

@@ -1,6 +1,9 @@
 //! Exact values.
 
+mod arithmetic;
 mod binary;
+mod decimal;
+mod order;
 mod parts;
 mod root;
 mod text;
@@ -13,10 +16,10 @@ pub use parts::ExactParts;
 pub(crate) use root::Square;
 pub(crate) use unreduced::Unreduced;
 
-/// An exact coefficient: `±a sqrt(c) / b` with integers a, b and c, perhaps over `sqrt(pi)`.
+/// An exact value: `±a sqrt(c) / b` with integers a, b and c, times a power of `sqrt(pi)`.
 ///
 /// A coefficient comes with a and b coprime and c free of squares. It prints in a form that SymPy
-/// reads, compares and hashes by value, and is zero by default.
+/// reads, is ordered and hashed by value, and is zero by default.
 ///
 /// ```
 /// let value = wignernj_core::wigner3j(2, 6, 4, 0, 0, 0).exact()?;
@@ -26,13 +29,32 @@ pub(crate) use unreduced::Unreduced;
 /// assert_eq!(value.round::<f32>(), 0.1869894);
 /// # Ok::<(), wignernj_core::Error>(())
 /// ```
+///
+/// # Arithmetic
+///
+/// `+`, `-`, `*` and `/` take another value or an integer on the right, and give a [`Result`](crate::Result).
+/// A division by zero is an [`InvalidArgument`](crate::ErrorKind::InvalidArgument), and so is a sum of terms whose
+/// ratio is irrational. A power of `sqrt(pi)` past ±1,000,000 is [`PastLimit`](crate::ErrorKind::PastLimit).
+///
+/// ```
+/// use wignernj_core::{Exact, wigner6j};
+///
+/// let mut sum = Exact::default();
+/// for x in 0..=2 {
+///     let square = wigner6j(1, 1, x, 1, 1, 1).exact()?.pow(2)?;
+///     sum = (sum + (square * i64::from(2 * x + 1))?)?;
+/// }
+/// assert_eq!(format!("{sum} = {sum:.5}"), "1/3 = 0.33333");
+/// # Ok::<(), wignernj_core::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Exact {
     negative: bool,
     numerator: BigUint,
     radicand: BigUint,
     denominator: BigUint,
-    over_sqrt_pi: bool,
+    /// Zero if the value is zero.
+    sqrt_pi_power: i32,
 }
 
 impl Exact {
@@ -42,18 +64,23 @@ impl Exact {
         T::from_pattern(self.round_to(T::FORMAT))
     }
 
+    /// The value with this numerator, radicand and denominator. Every zero comes out the same.
+    fn new(negative: bool, integers: [&BigUint; 3], sqrt_pi_power: i32) -> Self {
+        if integers[0].is_zero() || integers[1].is_zero() {
+            return Self::default();
+        }
+        let [numerator, radicand, denominator] = integers.map(BigUint::compact);
+        Self { negative, numerator, radicand, denominator, sqrt_pi_power }
+    }
+
     /// `±sqrt(radicand) / denominator`.
     pub(crate) fn small(negative: bool, radicand: u64, denominator: u64) -> Self {
-        let [numerator, radicand, denominator] = [1, radicand, denominator].map(|part| BigUint::from(part).compact());
-        Self { negative, numerator, radicand, denominator, over_sqrt_pi: false }
+        let [numerator, radicand, denominator] = [1, radicand, denominator].map(BigUint::from);
+        Self { negative, numerator, radicand, denominator, sqrt_pi_power: 0 }
     }
 
-    fn square_numerator(&self) -> BigUint {
-        self.numerator.times(&self.numerator).times(&self.radicand)
-    }
-
-    fn square_denominator(&self) -> BigUint {
-        self.denominator.times(&self.denominator)
+    fn is_zero(&self) -> bool {
+        self.numerator.is_zero()
     }
 }
 
@@ -63,30 +90,13 @@ impl Default for Exact {
     }
 }
 
-// Values from `Exact::from_parts` need not be canonical, so equality cannot compare the fields.
-impl PartialEq for Exact {
-    fn eq(&self, other: &Self) -> bool {
-        let cross = |a: &Self, b: &Self| a.square_numerator().times(&b.square_denominator());
-        (self.negative, self.over_sqrt_pi) == (other.negative, other.over_sqrt_pi)
-            && cross(self, other) == cross(other, self)
-    }
-}
-
-impl Eq for Exact {}
-
-impl std::hash::Hash for Exact {
-    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
-        self.round::<crate::numbers::rounding::F128>().hash(state);
-    }
-}
-
 impl Square for Exact {
     fn sign(&self) -> Option<bool> {
-        (!self.numerator.is_zero()).then_some(self.negative)
+        (!self.is_zero()).then_some(self.negative)
     }
 
-    fn is_over_pi(&self) -> bool {
-        self.over_sqrt_pi
+    fn pi_power(&self) -> i32 {
+        self.sqrt_pi_power
     }
 
     fn fraction(&self, bits: u64) -> (BigFloat, BigFloat) {

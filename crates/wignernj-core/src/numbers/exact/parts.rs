@@ -23,14 +23,21 @@ pub struct ExactParts {
 
 impl Exact {
     /// The integers of this value.
+    ///
+    /// # Panics
+    ///
+    /// If arithmetic has given this value a power of pi that [`ExactParts`] cannot hold. No coefficient has one.
+    /// To store any value, take the parts of `value.times_sqrt_pi(-n)`, where n is [`Exact::sqrt_pi_power`].
     #[must_use]
     pub fn to_parts(&self) -> ExactParts {
+        let power = self.sqrt_pi_power;
+        assert!(matches!(power, -1 | 0), "ExactParts cannot hold sqrt(pi)^{power}; remove it with times_sqrt_pi");
         ExactParts {
             negative: self.negative,
             numerator: self.numerator.to_bytes(),
             radicand: self.radicand.to_bytes(),
             denominator: self.denominator.to_bytes(),
-            over_sqrt_pi: self.over_sqrt_pi,
+            over_sqrt_pi: power == -1,
         }
     }
 
@@ -50,13 +57,10 @@ impl Exact {
     /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) if the denominator is zero.
     pub fn from_parts(parts: &ExactParts) -> Result<Self> {
         let [numerator, radicand, denominator] =
-            [&parts.numerator, &parts.radicand, &parts.denominator].map(|bytes| BigUint::from_bytes(bytes).compact());
+            [&parts.numerator, &parts.radicand, &parts.denominator].map(|bytes| BigUint::from_bytes(bytes));
         if denominator.is_zero() {
             return Err(error!(InvalidArgument, "the denominator of an exact value cannot be zero"));
         }
-        if numerator.is_zero() || radicand.is_zero() {
-            return Ok(Self::default());
-        }
-        Ok(Self { negative: parts.negative, numerator, radicand, denominator, over_sqrt_pi: parts.over_sqrt_pi })
+        Ok(Self::new(parts.negative, [&numerator, &radicand, &denominator], -i32::from(parts.over_sqrt_pi)))
     }
 }

@@ -13,16 +13,26 @@ const FRACTION_BITS: u64 = 48;
 pub(crate) trait Square {
     /// Whether the number is negative, or `None` for zero.
     fn sign(&self) -> Option<bool>;
-    /// Whether the square is the fraction divided by pi.
-    fn is_over_pi(&self) -> bool;
+    /// The square is the fraction times pi to this power.
+    fn pi_power(&self) -> i32;
     /// The fraction's numerator and denominator, with fewer than 2^40 truncations to `bits`.
     fn fraction(&self, bits: u64) -> (BigFloat, BigFloat);
+
+    /// The same with the power of pi. The error of pi counts as two truncations, so it adds at most `4 |power| + 1`.
+    fn whole_square(&self, bits: u64) -> (BigFloat, BigFloat) {
+        let ((mut numerator, mut denominator), power) = (self.fraction(bits), self.pi_power());
+        if power != 0 {
+            let side = if power > 0 { &mut numerator } else { &mut denominator };
+            *side = side.times(&pi(bits).raised_to(power.unsigned_abs().into(), bits), bits);
+        }
+        (numerator, denominator)
+    }
 
     /// The magnitude of a number that is not zero, on a grid.
     ///
     /// `bits` is about the number of bits that the result has. The precision rises until `agree`
     /// accepts the roundings of both ends of an interval, or until nothing is truncated any more.
-    /// One of the two happens: a rational square gets there, and one over pi is on no grid.
+    /// One of the two happens: a rational square gets there, and one with a power of pi is on no grid.
     fn round_on(
         &self,
         grid: Grid,
@@ -33,10 +43,7 @@ pub(crate) trait Square {
         let negative = self.sign() == Some(true);
         let mut bits = bits + GUARD_BITS;
         loop {
-            let (numerator, mut denominator) = self.fraction(bits + FRACTION_BITS);
-            if self.is_over_pi() {
-                denominator = denominator.times(&pi(bits + FRACTION_BITS), bits + FRACTION_BITS);
-            }
+            let (numerator, denominator) = self.whole_square(bits + FRACTION_BITS);
             let truncated = numerator.inexact | denominator.inexact;
             let BigFloat { mantissa, exponent, inexact } = numerator.root_of_ratio(&denominator, bits);
             if !truncated {

@@ -53,7 +53,7 @@ impl Unreduced {
             numerator: integer.times(&product(|e| (e >> 1).max(0).unsigned_abs())).compact(),
             radicand: product(|e| e.unsigned_abs() % 2).compact(),
             denominator: product(|e| (e >> 1).min(0).unsigned_abs()).compact(),
-            over_sqrt_pi: self.over_sqrt_pi,
+            sqrt_pi_power: -i32::from(self.over_sqrt_pi),
         }
     }
 }
@@ -63,8 +63,8 @@ impl Square for Unreduced {
         (!self.integer.magnitude.is_zero()).then_some(self.integer.negative)
     }
 
-    fn is_over_pi(&self) -> bool {
-        self.over_sqrt_pi
+    fn pi_power(&self) -> i32 {
+        -i32::from(self.over_sqrt_pi)
     }
 
     fn fraction(&self, bits: u64) -> (BigFloat, BigFloat) {
