@@ -28,15 +28,15 @@ SYMPY = {
 }
 
 
-@pytest.mark.parametrize("family", SYMPY)
-def test_exact_values_equal_sympys(family):
+@pytest.mark.parametrize("kind", SYMPY)
+def test_exact_values_equal_sympys(kind):
     with (ROOT / "tests/data/cases.tsv").open() as table:
-        rows = [row[2] for row in csv.reader(table, delimiter="\t") if row[:2] == ["random", family]]
+        rows = [row[2] for row in csv.reader(table, delimiter="\t") if row[:2] == ["random", kind]]
     cases = [[sympy.Rational(doubled) / 2 for doubled in row.split()] for row in rows]
     cases = [arguments for arguments in cases if max(arguments) <= 20]
     assert len(cases) >= 20
     for arguments in cases:
-        value, expected = getattr(wignernj, family)(*arguments, "exact"), SYMPY[family](*arguments)
+        value, expected = getattr(wignernj, kind)(*arguments, "exact"), SYMPY[kind](*arguments)
         square = sympy.expand(expected**2) * sympy.sign(expected) * (sympy.pi if value.over_sqrt_pi else 1)
         assert value.signed_square == square, arguments
         assert sympy.sympify(value) == sympy.sympify(str(value)) == sympy.expand(expected), arguments

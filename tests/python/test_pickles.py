@@ -42,3 +42,26 @@ def test_unknown_and_damaged_pickles_are_refused():
         restore(version + 1, state)
     with pytest.raises(ValueError, match="denominator"):
         restore(version, (*state[:3], b"", False))
+    with pytest.raises(ValueError, match="needs a later wignernj"):
+        restore(3, (state, 2))
+    with pytest.raises(ValueError, match="past the limit"):
+        restore(2, (state, 2**31 - 1))
+
+
+def powers_of_pi():
+    return [samples()[3] ** n for n in (2, 3, -1, -4)]
+
+
+@pytest.mark.parametrize("name", ["format-2-protocol-2.pickle", "format-2-protocol-5.pickle"])
+def test_stored_pickles_with_other_powers_of_pi_open(name):
+    stored = pickle.loads((Path(__file__).parent / "pickles" / name).read_bytes())
+    texts = ["5/(196*pi)", "-5*sqrt(5)/(2744*pi**(3/2))", "-14*sqrt(5)*sqrt(pi)/5", "38416*pi**2/25"]
+    assert [str(value) for value in stored] == texts
+    assert stored == powers_of_pi() == pickle.loads(pickle.dumps(stored))
+
+
+def test_format_1_is_written_for_every_value_that_it_holds():
+    stored = (Path(__file__).parent / "pickles/format-1-protocol-5.pickle").read_bytes()
+    assert pickle.dumps(samples(), 5) == stored
+    square, cube, *_ = powers_of_pi()
+    assert [value.__reduce__()[1][0] for value in (cube / square, cube / cube, 0 * cube, square)] == [1, 1, 1, 2]

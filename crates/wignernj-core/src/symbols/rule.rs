@@ -35,13 +35,18 @@ impl Symbol {
 
 impl fmt::Display for BrokenRule {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { symbol, rule } = self;
-        let name = |&position: &usize| symbol.kind.argument_names()[position];
-        let value =
-            |position: &usize| format!("{} = {}", name(position), HalfInt::from_doubled(symbol.doubled[*position]));
-        let names = Vec::from_iter(rule.positions.iter().map(name));
-        let values = Vec::from_iter(rule.positions.iter().map(value));
-        write!(f, "the {} fails for {}", statement(rule.law, &names), values.join(", "))
+        f.write_str(&self.rule.failure(self.symbol.kind.argument_names(), &self.symbol.doubled))
+    }
+}
+
+impl Rule {
+    /// The sentence that says that this rule fails for the arguments with these names and doubled values.
+    #[must_use]
+    pub fn failure(self, names: &[&str], doubled: &[i64]) -> String {
+        let value = |&position: &usize| format!("{} = {}", names[position], HalfInt::from_doubled(doubled[position]));
+        let values = Vec::from_iter(self.positions.iter().map(value));
+        let names = Vec::from_iter(self.positions.iter().map(|&position| names[position]));
+        format!("the {} fails for {}", statement(self.law, &names), values.join(", "))
     }
 }
 

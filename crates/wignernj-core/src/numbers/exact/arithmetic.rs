@@ -7,9 +7,9 @@ use std::iter::{Product, Sum};
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 /// The most bits above or below the line of a power.
-const MOST_POWER_BITS: u64 = 1 << 22;
+const MOST_POWER_BITS: u128 = 1 << 22;
 /// The highest power of `sqrt(pi)`, or of its inverse.
-const MOST_SQRT_PI: u64 = 1_000_000;
+const MOST_SQRT_PI: u128 = 1_000_000;
 
 impl Exact {
     /// The absolute value.
@@ -61,7 +61,7 @@ impl Exact {
         let square = base.times(&base)?;
         let sqrt_pi_power = checked_pi_power(i128::from(square.sqrt_pi_power) * i128::from(pairs))?;
         let parts = [&square.numerator, &square.denominator];
-        if parts.iter().any(|part| bits_of_power(part, pairs) > MOST_POWER_BITS.into()) {
+        if parts.iter().any(|part| bits_of_power(part, pairs) > MOST_POWER_BITS) {
             return Err(error!(PastLimit, "the power is past the limit of {MOST_POWER_BITS} bits"));
         }
         let [numerator, denominator] = parts.map(|part| part.raised_to(pairs));
@@ -117,7 +117,7 @@ impl Exact {
 }
 
 fn checked_pi_power(power: i128) -> Result<i32> {
-    match power.unsigned_abs() <= MOST_SQRT_PI.into() {
+    match power.unsigned_abs() <= MOST_SQRT_PI {
         true => Ok(power as i32),
         false => Err(error!(PastLimit, "the power of sqrt(pi) is past the limit of {MOST_SQRT_PI}")),
     }

@@ -102,7 +102,7 @@ impl Exact {
 }
 
 fn check_places(places: i64) -> Result<()> {
-    match places.abs() <= MOST_DIGITS.into() {
+    match places.abs() <= i64::from(MOST_DIGITS) {
         true => Ok(()),
         false => Err(error!(PastLimit, "the number of decimal places is past the limit of {MOST_DIGITS} digits")),
     }
