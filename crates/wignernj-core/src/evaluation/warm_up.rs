@@ -20,6 +20,7 @@ pub fn warm_up(max_factorial: u32) {
     let largest = max_factorial.min(MAX_FACTORIAL);
     if let Some(arithmetic) = DoubleDouble::for_format(f64::FORMAT) {
         crate::numbers::arithmetic::warm_up(arithmetic, largest);
+        crate::evaluation::short_sum::in_lanes::warm_up(arithmetic);
     }
     crate::evaluation::short_sum::warm_up();
     crate::pfrac::warm_up(largest);

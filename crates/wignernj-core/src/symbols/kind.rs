@@ -133,10 +133,13 @@ impl Kind {
     /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for the wrong number of arguments.
     #[inline(always)]
     pub fn symbol(self, arguments: &[HalfInt]) -> Result<Symbol> {
-        if arguments.len() != self.argument_names().len() {
-            return Err(self.wrong_count(arguments.len()));
-        }
+        self.check_count(arguments.len())?;
         Ok(Symbol::new(self, arguments))
+    }
+
+    #[inline(always)]
+    pub(crate) fn check_count(self, given: usize) -> Result<()> {
+        if given == self.argument_names().len() { Ok(()) } else { Err(self.wrong_count(given)) }
     }
 
     #[cold]

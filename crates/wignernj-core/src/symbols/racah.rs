@@ -1,5 +1,6 @@
 //! Racah's single sum, which gives both the 3j and the 6j symbol.
 
+use super::selection::narrowed;
 use crate::numbers::scale::ZeroProjections;
 use crate::pfrac::Roots;
 
@@ -38,7 +39,8 @@ impl Racah<3> {
     /// The same for arguments that only have the right parities and m1 + m2 + m3 = 0, and whether
     /// the sum has a term. That says the same as the triangle rule and |m| <= j together.
     #[inline(always)]
-    pub(crate) fn three_j_if_any([j1, j2, j3]: [i64; 3], [m1, m2, m3]: [i64; 3]) -> (Self, bool) {
+    pub(crate) fn three_j_if_any(j: [i64; 3], m: [i64; 3]) -> (Self, bool) {
+        let ([j1, j2, j3], [m1, m2, m3]) = (narrowed(j), narrowed(m));
         let (mut sum, any) = Self::between([0, j2 - j3 - m1, j1 - j3 + m2], [j1 + j2 - j3, j1 - m1, j2 + m2]);
         sum.negative ^= (j1 - j2 - m3) & 2 != 0;
         (sum, any)
@@ -54,7 +56,8 @@ impl Racah<4> {
 
     /// The same for any arguments within the limit, and whether they obey the four triangle rules.
     #[inline(always)]
-    pub(crate) fn six_j_if_any([j1, j2, j3, j4, j5, j6]: [i64; 6]) -> (Self, bool) {
+    pub(crate) fn six_j_if_any(doubled: [i64; 6]) -> (Self, bool) {
+        let [j1, j2, j3, j4, j5, j6] = narrowed(doubled);
         let triads = [j1 + j2 + j3, j1 + j5 + j6, j4 + j2 + j6, j4 + j5 + j3];
         let (sum, any) = Self::between(triads, [j1 + j2 + j4 + j5, j2 + j3 + j5 + j6, j1 + j3 + j4 + j6]);
         (sum, any & ((triads[0] | triads[1] | triads[2]) & 1 == 0))
@@ -67,10 +70,10 @@ impl<const R: usize> Racah<R> {
     /// The textbook sum over k, with (k - start)! and (end - k)! below, and whether it has a term.
     /// The bounds are doubled.
     #[inline(always)]
-    fn between(starts: [i64; R], ends: [i64; 3]) -> (Self, bool) {
+    fn between(starts: [i32; R], ends: [i32; 3]) -> (Self, bool) {
         let (starts, ends) = (sorted(starts), sorted(ends));
         let (first, last) = (starts[R - 1], ends[0]);
-        let half = |doubled: i64| doubled as u32 / 2;
+        let half = |doubled: i32| doubled as u32 / 2;
         let sum = Self {
             negative: first & 2 != 0,
             n: half(last - first),
@@ -153,7 +156,7 @@ impl<const R: usize> Roots for Racah<R> {
 
 /// Sorts three or four numbers by a fixed network, which has no branch to mispredict.
 #[inline(always)]
-fn sorted<const N: usize>(mut values: [i64; N]) -> [i64; N] {
+fn sorted<const N: usize>(mut values: [i32; N]) -> [i32; N] {
     let mut order = |low: usize, high: usize| {
         if high < N {
             (values[low], values[high]) = (values[low].min(values[high]), values[low].max(values[high]));

@@ -34,6 +34,12 @@ pub(crate) fn all_within<const N: usize>(limit: i64, doubled: [i64; N]) -> bool 
     doubled.into_iter().all(|number| (-2 * limit..=2 * limit).contains(&number))
 }
 
+/// Arguments within the limit in 32 bits, of which a vector holds twice as many.
+#[inline(always)]
+pub(crate) fn narrowed<const N: usize>(doubled: [i64; N]) -> [i32; N] {
+    doubled.map(|number| number as i32)
+}
+
 /// Refuses angular momenta past `limit`.
 #[inline(always)]
 pub(crate) fn within<const N: usize>(limit: i64, doubled: [i64; N]) -> Result<()> {

@@ -2,7 +2,7 @@
 
 use super::formula::{Definition, Formula};
 use super::racah::Racah;
-use super::selection::{LIMIT, all_within, odd_sum, projects, triangle, within};
+use super::selection::{LIMIT, all_within, narrowed, odd_sum, projects, triangle, within};
 use super::{Kind, Symbol};
 use crate::numbers::half_int::HalfInt;
 use crate::support::error::Result;
@@ -71,6 +71,7 @@ impl Definition<6> for ThreeJ {
             return zero_or_past_limit(j1, j2, j3, m1, m2, m3).map(|()| None);
         }
         let (sum, any) = Racah::three_j_if_any([j1, j2, j3], [m1, m2, m3]);
+        let [j1, j2, j3, m1, m2, m3] = narrowed(doubled);
         let parities = (j1 + j2 + j3) | (j1 + m1) | (j2 + m2);
         let allowed = any & (parities & 1 == 0) & (m1 + m2 + m3 == 0);
         Ok((allowed && !sum.vanishes()).then_some(Formula::new(sum)))

@@ -1,12 +1,13 @@
 //! The integer U(n) of a Racah sum, by a compensated Horner scheme with no division.
 
 use crate::numbers::arithmetic::{Arithmetic, Double, DoubleDouble, Estimate};
+use crate::numbers::lanes::{Lanes, Vector};
 use crate::numbers::rounding::power_of_two;
 use crate::pfrac::Roots;
 use crate::symbols::Racah;
 
 /// Past this many steps a sum often cancels more bits than a double-double can spare.
-const MOST_STEPS: u32 = 56;
+pub(super) const MOST_STEPS: u32 = 56;
 /// Once the sum passes 2^RESCALE, that much moves to its exponent.
 const RESCALE: i64 = 600;
 
@@ -37,49 +38,59 @@ fn ratio_bound<const R: usize>(sum: &Racah<R>) -> f64 {
 ///
 /// A term that underflows is below 2^-900 A, and the later ones are smaller still.
 #[derive(Clone, Copy)]
-struct Horner {
-    term: Double,
-    total: Double,
-    absolute: f64,
+pub(super) struct Horner<V> {
+    term: Double<V>,
+    total: Double<V>,
+    absolute: V,
 }
 
-impl Horner {
+impl<V: Vector> Horner<V> {
+    /// The state at t = 0, times a `sign` of 1, -1 or 0.
     #[inline(always)]
-    fn start(negative: bool) -> Self {
-        let first = Double { hi: [1.0, -1.0][usize::from(negative)], lo: 0.0 };
-        Self { term: first, total: first, absolute: 1.0 }
+    pub(super) fn start(lanes: impl Lanes<Vector = V>, sign: V) -> Self {
+        let first = Double { hi: sign, lo: lanes.splat(0.0) };
+        Self { term: first, total: first, absolute: lanes.abs(sign) }
+    }
+
+    /// [`Horner::step`] where the new A is an integer below 2^53, so that nothing is rounded.
+    #[inline(always)]
+    pub(super) fn exact_step(self, lanes: impl Lanes<Vector = V>, minus_p: V, q: V) -> Self {
+        let term = Double { hi: self.term.hi * minus_p, ..self.term };
+        let total = Double { hi: lanes.multiply_add(self.total.hi, q, term.hi), ..self.total };
+        Self { term, total, absolute: lanes.multiply_add(self.absolute, q, lanes.abs(term.hi)) }
     }
 
     #[inline(always)]
-    fn step(self, arithmetic: DoubleDouble, p: f64, q: f64) -> Self {
-        let term = arithmetic.loose_scaled(self.term, -p);
-        let total = DoubleDouble::loose_plus(arithmetic.loose_scaled(self.total, q), term);
-        Self { term, total, absolute: arithmetic.multiply_add(self.absolute, q, term.hi.abs()) }
+    pub(super) fn step(self, lanes: impl Lanes<Vector = V>, minus_p: V, q: V) -> Self {
+        let term = lanes.loose_scaled(self.term, minus_p);
+        let total = lanes.loose_scaled(self.total, q).loose_plus(term);
+        Self { term, total, absolute: lanes.multiply_add(self.absolute, q, lanes.abs(term.hi)) }
     }
 
-    /// U(n), within 5n(n + 1) units of A(n). One more keeps the error above the value when n = 0.
+    /// U(n) and its error: 5n(n + 1) units of A(n). One more keeps the error above the value when n = 0.
     #[inline(always)]
-    fn finish(self, n: u32, exponent: i64) -> Estimate<Double> {
-        let error = self.absolute * f64::from(5 * n * (n + 1) + 1);
-        Estimate { value: Double::sum(self.total.hi, self.total.lo), error, exponent }
+    pub(super) fn finish(self, lanes: impl Lanes<Vector = V>, n: V) -> (Double<V>, V) {
+        let units = lanes.multiply_add(lanes.multiply_add(n, n, n), lanes.splat(5.0), lanes.splat(1.0));
+        (Double::sum(self.total.hi, self.total.lo), self.absolute * units)
     }
 }
 
 /// U(n) with the symbol's sign, and another if `negative`, for a sum that [`fits`].
 #[inline(always)]
 pub(super) fn integer<const R: usize>(arithmetic: DoubleDouble, sum: &Racah<R>, negative: bool) -> Estimate<Double> {
-    let (mut state, mut exponent) = (Horner::start(sum.negative ^ negative), 0);
+    let (mut state, mut exponent) = (Horner::start(arithmetic, [1.0, -1.0][usize::from(sum.negative ^ negative)]), 0);
     let product = |[a, b, c, d]: [u32; 4]| (i64::from(a) * i64::from(b) * (i64::from(c) * i64::from(d))) as f64;
     let mut t = 0;
     // Rescaling stands outside the inner loop, which then has no selects on its path.
     loop {
         while t < sum.n && state.absolute <= power_of_two(RESCALE) {
             let (p, q) = sum.ratio(t);
-            state = state.step(arithmetic, product(p), product(q));
+            state = state.step(arithmetic, -product(p), product(q));
             t += 1;
         }
         if t == sum.n {
-            return state.finish(sum.n, exponent);
+            let (value, error) = state.finish(arithmetic, sum.n.into());
+            return Estimate { value, error, exponent };
         }
         let [term, total] = [state.term, state.total].map(|part| DoubleDouble::shifted(&part, -RESCALE));
         state = Horner { term, total, absolute: state.absolute * power_of_two(-RESCALE) };

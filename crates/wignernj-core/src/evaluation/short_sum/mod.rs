@@ -2,6 +2,7 @@
 
 mod binomial;
 mod horner;
+pub(crate) mod in_lanes;
 mod moshinsky;
 mod ring;
 mod truncated;

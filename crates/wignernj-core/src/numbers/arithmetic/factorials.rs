@@ -21,7 +21,7 @@ pub(crate) struct Entry {
 pub(crate) static ROOTS: SharedTable<Entry> = SharedTable::new(build_roots);
 
 /// The tables are shared by threads, so they do not depend on who builds them.
-const BUILDER: DoubleDouble = DoubleDouble(Instructions::PORTABLE);
+pub(crate) const BUILDER: DoubleDouble = DoubleDouble(Instructions::PORTABLE);
 
 fn build_roots(largest: u32) -> Box<[Entry]> {
     let mut factorial = BigFloat::from(BigUint::from(1u64));

@@ -25,7 +25,8 @@ pub(crate) use dispatch::exact_is_forced;
 pub(crate) use double::DoubleDouble;
 pub(crate) use estimate::Estimate;
 pub(crate) use factorials::warm_up;
-pub(crate) use product::Product;
+pub(crate) use product::{INVERSE_ROOT_OF_PI, INVERSE_ROOT_OF_TWO, Product};
+pub(crate) use round::rounds_to_hi_in_lanes;
 pub(crate) use run::{LONGEST_RUN, Run, round_run};
 pub(crate) use wide::Wide;
 

@@ -6,9 +6,9 @@ use crate::numbers::scale::{Scale, ZeroProjections};
 use crate::pfrac::Roots;
 
 /// 1 / sqrt(2) and 1 / sqrt(pi), each within one unit.
-pub(super) const INVERSE_ROOT_OF_TWO: Double =
+pub(crate) const INVERSE_ROOT_OF_TWO: Double =
     Double { hi: std::f64::consts::FRAC_1_SQRT_2, lo: -4.833_646_656_726_457e-17 };
-pub(super) const INVERSE_ROOT_OF_PI: Double =
+pub(crate) const INVERSE_ROOT_OF_PI: Double =
     Double { hi: 0.5 * std::f64::consts::FRAC_2_SQRT_PI, lo: 7.667_729_806_582_94e-18 };
 
 /// A positive, loose product of `count` factors, each within 32 units, times `2^exponent`.
@@ -41,7 +41,7 @@ impl Product {
     /// 4kl + 2k + 4l - 2 <= 6kl + 4 units ([`DoubleDouble::loose_times`]). Over a whole tree the kl add up
     /// to count (count - 1) / 2. Each factor brings 32 units of its own.
     #[inline(always)]
-    fn error(count: u32) -> f64 {
+    pub(crate) fn error(count: u32) -> f64 {
         f64::from(count * (3 * count + 33))
     }
 

@@ -2,7 +2,17 @@
 
 use super::estimate::SLACK;
 use super::{Double, Estimate};
+use crate::numbers::lanes::Lanes;
 use crate::numbers::rounding::{Format, decompose, power_of_two, round_interval};
+
+/// [`Estimate::rounds_to_hi`] in each lane, for values that are not loose. Rounding is monotonic, so ends that
+/// round alike round to `hi`.
+#[inline(always)]
+pub(crate) fn rounds_to_hi_in_lanes<L: Lanes>(lanes: L, value: Double<L::Vector>, error: L::Vector) -> L::Mask {
+    let (Double { hi, lo }, unit) = (value, power_of_two(-106));
+    let radius = lanes.multiply_add(error, lanes.splat(SLACK * unit), lanes.abs(hi) * lanes.splat(2.0 * unit));
+    lanes.equal(hi + (lo - radius), hi + (lo + radius))
+}
 
 impl Estimate<Double> {
     /// The error as a number. Two more units of `hi` cover the rounding of `lo +- radius`.

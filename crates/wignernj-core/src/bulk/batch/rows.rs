@@ -1,0 +1,77 @@
+//! The doubled arguments of a batch, stored by rows or by columns.
+
+use crate::evaluation::short_sum::in_lanes::{Arguments, GROUP};
+use crate::numbers::arithmetic::{Arithmetic, DoubleDouble};
+
+#[derive(Clone, Copy)]
+pub(super) enum Rows<'a> {
+    /// One symbol after the other.
+    Interleaved(&'a [i32]),
+    /// One slice for each argument. A slice of one item serves every symbol.
+    Columns(&'a [&'a [i32]]),
+}
+
+/// Room for the columns of a group.
+pub(super) type Staging = [[i32; GROUP]; 6];
+
+impl<'a> Rows<'a> {
+    /// The arguments of one symbol, of a kind that has `N`.
+    #[inline(always)]
+    pub(super) fn at<const N: usize>(self, index: usize) -> [i64; N] {
+        match self {
+            Self::Interleaved(doubled) => doubled.as_chunks::<N>().0[index].map(i64::from),
+            Self::Columns(columns) => std::array::from_fn(|at| columns[at][index.min(columns[at].len() - 1)].into()),
+        }
+    }
+
+    /// The columns of `count` symbols from `start` on. The rest of the group holds other numbers.
+    pub(super) fn group<'b>(
+        self,
+        arithmetic: DoubleDouble,
+        start: usize,
+        count: usize,
+        staging: &'b mut Staging,
+    ) -> Arguments<'b>
+    where
+        'a: 'b,
+    {
+        if count < GROUP {
+            // A negative j is zero by a rule, which costs least.
+            staging[0][count..].fill(-1);
+        }
+        let columns = match self {
+            Self::Columns(columns) => columns,
+            Self::Interleaved(doubled) => {
+                transpose(arithmetic, &doubled.as_chunks().0[start..start + count], staging);
+                return staging.each_ref();
+            }
+        };
+        let mut columns = columns.iter();
+        staging.each_mut().map(|staged| {
+            match columns.next().copied().unwrap_or_default() {
+                &[same] => staged[..count].fill(same),
+                column => match column[start..start + count].first_chunk() {
+                    Some(whole) => return whole,
+                    None => staged[..count].copy_from_slice(&column[start..start + count]),
+                },
+            }
+            staged
+        })
+    }
+}
+
+fn transpose(arithmetic: DoubleDouble, rows: &[[i32; 6]], columns: &mut Staging) {
+    #[inline(always)]
+    fn copy(rows: &[[i32; 6]], columns: &mut Staging) {
+        for (index, row) in rows.iter().enumerate().take(GROUP) {
+            columns.iter_mut().zip(row).for_each(|(column, &number)| column[index] = number);
+        }
+    }
+    match rows.first_chunk::<GROUP>() {
+        Some(whole) => arithmetic.compiled(
+            #[inline(always)]
+            |_| copy(whole, columns),
+        ),
+        None => copy(rows, columns),
+    }
+}
