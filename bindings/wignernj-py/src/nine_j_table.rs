@@ -1,7 +1,28 @@
 //! The table of small 9j symbols.
 
+use crate::Object;
+use crate::number::half_int;
+use crate::signals::run;
 use pyo3::prelude::*;
 
-pub fn add_to(_module: &Bound<'_, PyModule>) -> PyResult<()> {
-    Ok(())
+/// Fills a table of the 9j symbols with every j up to j_max, and returns its size in bytes.
+///
+/// Later calls of wigner9j and fano_x, in every thread, read it. It changes only their speed. The
+/// size is 0.5 MB for j_max = 4, 10 MB for 6, and 94 MB for the limit of 8. A larger table that is
+/// already there stays. release_9j_table frees it.
+#[pyfunction]
+fn precompute_9j(j_max: &Object<'_>) -> PyResult<usize> {
+    let largest = half_int("j_max", j_max)?;
+    run(j_max.py(), false, || wignernj_core::precompute_9j(largest))
+}
+
+/// Frees the table of precompute_9j. Other threads may be computing meanwhile.
+#[pyfunction]
+fn release_9j_table() {
+    wignernj_core::release_9j_table();
+}
+
+pub fn add_to(module: &Bound<'_, PyModule>) -> PyResult<()> {
+    module.add_function(wrap_pyfunction!(precompute_9j, module)?)?;
+    module.add_function(wrap_pyfunction!(release_9j_table, module)?)
 }

@@ -55,6 +55,7 @@ pub use bulk::block::{Basis, Block, clebsch_gordan_block, gaunt_block};
 pub use bulk::family::*;
 pub use bulk::harmonics::{HarmonicMatrix, real_ylm_in_complex_ylm};
 pub use bulk::rotation::*;
+pub use evaluation::nine_j_table::{precompute_9j, release_9j_table};
 pub use evaluation::warm_up::{release_thread_scratch, warm_up};
 pub use half::{bf16, f16};
 pub use numbers::exact::*;

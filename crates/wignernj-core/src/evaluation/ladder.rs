@@ -1,6 +1,7 @@
 //! The evaluation ladder: each rung runs only if those before it left the rounding undecided.
 
 use crate::evaluation::exact_sum::ExactSum;
+use crate::evaluation::nine_j_table::NineJTable;
 use crate::evaluation::recurrence::Long;
 use crate::evaluation::short_sum::Short;
 use crate::numbers::arithmetic::{Arithmetic, Double, DoubleDouble, Estimate, Wide, exact_is_forced};
@@ -41,11 +42,17 @@ impl Symbol {
     /// or above 10,000 in a 9j, a Fano X or a 12j, or with over 64 quanta in a Moshinsky bracket.
     #[inline(always)]
     pub fn round<T: Float>(&self) -> Result<T> {
-        if let Some(arithmetic) = DoubleDouble::for_format(T::FORMAT)
-            && let Some(estimate) = self.short_sum(arithmetic)
-            && let Some(pattern) = estimate.round(T::FORMAT)
-        {
-            return Ok(T::from_pattern(pattern));
+        if let Some(arithmetic) = DoubleDouble::for_format(T::FORMAT) {
+            if NineJTable::may_serve(self.kind, T::FORMAT)
+                && let Some(value) = NineJTable::look_up(arithmetic, self)
+            {
+                return Ok(value);
+            }
+            if let Some(estimate) = self.short_sum(arithmetic)
+                && let Some(pattern) = estimate.round(T::FORMAT)
+            {
+                return Ok(T::from_pattern(pattern));
+            }
         }
         self.past_short_sum(T::FORMAT).map(T::from_pattern)
     }

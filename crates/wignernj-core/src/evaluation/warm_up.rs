@@ -23,6 +23,7 @@ pub fn warm_up(max_factorial: u32) {
         crate::evaluation::short_sum::in_lanes::warm_up(arithmetic);
     }
     crate::evaluation::short_sum::warm_up();
+    super::nine_j_table::warm_up();
     crate::pfrac::warm_up(largest);
     crate::evaluation::recurrence::warm_up(largest);
     // The longest integer is a single sum's: at most `largest / 3` steps of about a word each.

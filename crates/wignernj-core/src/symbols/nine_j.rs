@@ -92,13 +92,20 @@ fn has_twins([first, second, third]: [[i64; 3]; 3]) -> bool {
 #[derive(Clone, Copy)]
 pub(crate) struct FanoX;
 
+impl FanoX {
+    /// The doubled j whose `sqrt(2j + 1)` multiply the 9j symbol.
+    #[inline(always)]
+    pub(crate) fn intermediates([_, _, j12, _, _, j34, j13, j24, _]: [i64; 9]) -> [i64; 4] {
+        [j12, j34, j13, j24]
+    }
+}
+
 impl Definition<9> for FanoX {
     type Sum = Ring<3>;
 
     #[inline(always)]
     fn formula(self, doubled: [i64; 9]) -> Result<Option<Formula<Ring<3>>>> {
-        let [_, _, j12, _, _, j34, j13, j24, _] = doubled;
         let Some(nine_j) = NineJ.formula(doubled)? else { return Ok(None) };
-        Ok(Some(nine_j.with_dimensions([j12, j34, j13, j24])))
+        Ok(Some(nine_j.with_dimensions(Self::intermediates(doubled))))
     }
 }

@@ -3,6 +3,7 @@
 mod rows;
 
 use crate::evaluation::ladder::short_sum;
+use crate::evaluation::nine_j_table::NineJTable;
 use crate::evaluation::short_sum::Short;
 use crate::evaluation::short_sum::in_lanes::{GROUP, Group, InLanes};
 use crate::numbers::arithmetic::{Arithmetic, Double, DoubleDouble, Estimate};
@@ -76,17 +77,21 @@ impl Kind {
             let count = GROUP.min(values.len() - start);
             let mut open = u64::MAX >> (GROUP - count);
             if let Some(arithmetic) = arithmetic {
-                let mut cancelled = 0;
+                // The open rows that need no short sum of their own.
+                let mut estimated = 0;
                 if let Some(in_lanes) = &mut in_lanes {
                     let group = in_lanes.short_sums(rows.group(arithmetic, start, count, &mut staging));
                     open = round_group(group, open, &mut values[start..start + count]);
                     // Alone, such a sum would cancel just as much. Only a zero can be proved there.
                     for row in members(open & group.reached).filter(|&row| group.hi[row] != 0.0) {
-                        (estimates[row], cancelled) = (None, cancelled | 1 << row);
+                        (estimates[row], estimated) = (None, estimated | 1 << row);
                     }
                 }
-                if open != cancelled {
-                    self.short_sums(arithmetic, rows, start, open ^ cancelled, &mut estimates);
+                if NineJTable::may_serve(self, T::FORMAT) {
+                    open ^= self.look_up(arithmetic, rows, start, &mut values[start..start + count]);
+                }
+                if open != estimated {
+                    self.short_sums(arithmetic, rows, start, open ^ estimated, &mut estimates);
                 }
             }
             for row in members(open) {
@@ -100,6 +105,20 @@ impl Kind {
             start += count;
         }
         Ok(())
+    }
+
+    /// Reads the rows from `start` on from the 9j table, and gives those that it has.
+    #[inline(never)]
+    fn look_up<T: Float>(self, arithmetic: DoubleDouble, rows: Rows<'_>, start: usize, values: &mut [T]) -> u64 {
+        let table = NineJTable::current();
+        let Some(table) = table.as_deref() else { return 0 };
+        let mut found = 0;
+        for (row, value) in values.iter_mut().enumerate() {
+            if let Some(entry) = table.round(arithmetic, self, rows.at(start + row)) {
+                (*value, found) = (entry, found | 1 << row);
+            }
+        }
+        found
     }
 
     /// The short sum, one symbol at a time, of the `open` rows of the group at `start`.

@@ -20,7 +20,13 @@ impl<'a> Rows<'a> {
     pub(super) fn at<const N: usize>(self, index: usize) -> [i64; N] {
         match self {
             Self::Interleaved(doubled) => doubled.as_chunks::<N>().0[index].map(i64::from),
-            Self::Columns(columns) => std::array::from_fn(|at| columns[at][index.min(columns[at].len() - 1)].into()),
+            Self::Columns(columns) => {
+                let mut row = [0; N];
+                for (number, column) in row.iter_mut().zip(&columns[..N]) {
+                    *number = (*column.get(index).unwrap_or_else(|| &column[0])).into();
+                }
+                row
+            }
         }
     }
 
