@@ -1,10 +1,11 @@
 //! Whole families of 3j and 6j symbols.
 
+mod output;
+mod part;
 mod round;
 mod zero_projections;
 
 use crate::evaluation::recurrence::{Members, SixJOverJ, ThreeJOverJ, ThreeJOverM};
-use crate::numbers::arithmetic::DoubleDouble;
 use crate::numbers::half_int::HalfInt;
 use crate::numbers::rounding::Float;
 use crate::numbers::scale::Scale;
@@ -138,23 +139,7 @@ impl Sequence {
     ///
     /// [`BufferTooShort`](crate::ErrorKind::BufferTooShort) if `values` has fewer than [`len`](Self::len) items.
     pub fn fill<T: Float>(&self, values: &mut [T]) -> Result<()> {
-        let values = leading(values, self.len)?;
-        if values.is_empty() {
-            return Ok(());
-        }
-        if let (Fixed::ThreeJOverJ { j, m: [0, 0] }, Some(arithmetic)) =
-            (self.fixed, DoubleDouble::for_format(T::FORMAT))
-        {
-            zero_projections::fill(arithmetic, j, values);
-            return Ok(());
-        }
-        let put = move |index: usize, value: Option<T>| values[index] = value.unwrap_or_default();
-        match self.fixed {
-            Fixed::ThreeJOverJ { j, m } if m[0] == -m[1] => round_line(&ThreeJOverJ::<true> { j, m }, Scale::ONE, put),
-            Fixed::ThreeJOverJ { j, m } => round_line(&ThreeJOverJ::<false> { j, m }, Scale::ONE, put),
-            Fixed::ThreeJOverM { j, m1 } => round_line(&ThreeJOverM { j, m1 }, Scale::ONE, put),
-            Fixed::SixJOverJ(link) => round_line(&SixJOverJ(link), Scale::ONE, put),
-        }
+        self.fill_part(0, Scale::ONE, false, leading(values, self.len)?);
         Ok(())
     }
 

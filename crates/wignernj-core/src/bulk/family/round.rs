@@ -1,83 +1,139 @@
-//! Rounds every member of a line.
+//! Rounds the members of a line.
 
+use super::output::{Function, Output};
 use crate::bigint::Limbs;
 use crate::evaluation::exact_sum::ExactSum;
 use crate::evaluation::ladder::climb;
-use crate::evaluation::recurrence::{Line, Long, Members, cover};
-use crate::numbers::arithmetic::{Arithmetic, DoubleDouble, Wide, exact_is_forced, round_run};
+use crate::evaluation::recurrence::{Found, Line, Long, Members, cover, cover_rounding};
+use crate::numbers::arithmetic::{Arithmetic, DoubleDouble, Wide, exact_is_forced};
 use crate::numbers::exact::Square;
-use crate::numbers::rounding::Float;
+use crate::numbers::rounding::{Float, Format};
 use crate::numbers::scale::Scale;
+use crate::pfrac::Roots;
 use crate::support::interrupt::poll;
 use crate::support::thread_scratch::Scratch;
 use crate::symbols::{Formula, Racah};
+use std::marker::PhantomData;
+use std::ops::Range;
 
-/// From this many undecided members on, one multiword pass over the line beats taking each alone.
-const MANY_UNDECIDED: usize = 4;
-
-/// The positions of members that are still undecided.
-type Undecided = Scratch<Limbs>;
+/// The indices of members that are still undecided.
+pub(super) type Open = Scratch<Limbs>;
 
 /// Calls `put(index, value)` for each member of a line times `scale`, with `None` for an exact zero.
-///
-/// A member may be put more than once.
 pub(crate) fn round_line<T: Float, const R: usize>(
     line: &(impl Members<R> + Line<DoubleDouble> + Line<Wide>),
     scale: Scale,
-    mut put: impl FnMut(usize, Option<T>),
+    put: impl FnMut(usize, Option<T>),
 ) where
     Racah<R>: Long,
 {
-    let formula = |index: u64| Formula { sum: line.member(line.ends().0 + 2 * index as i64), scale };
-    let mut undecided = DoubleDouble::for_format(T::FORMAT)
-        .map(|arithmetic| pass(arithmetic, line, scale, &mut put))
-        .unwrap_or_else(|| {
-            let mut all = Undecided::take();
-            all.extend(0..line.len() as u64);
-            all
-        });
-    // No sweep can prove a zero, and a symmetry can make every second member one.
-    undecided.retain(|&index| round_quickly(&formula(index)).map(|value| put(index as usize, value)).is_none());
-    if undecided.len() >= MANY_UNDECIDED && !exact_is_forced() {
-        undecided = pass(Wide::first(T::FORMAT), line, scale, &mut put);
-    }
-    for &index in undecided.iter() {
-        put(index as usize, round_alone(&formula(index)));
-    }
+    round_members(line, scale, 0..line.len(), &mut Function(put, PhantomData));
 }
 
-/// Puts every member that sweeps in this arithmetic can decide, and returns the others.
-#[inline(always)]
-fn pass<A: Arithmetic, T: Float, const R: usize>(
-    arithmetic: A,
-    line: &(impl Members<R> + Line<A>),
+/// Gives `output` each member in `wanted`, times `scale`.
+pub(super) fn round_members<const R: usize>(
+    line: &(impl Members<R> + Line<DoubleDouble> + Line<Wide>),
     scale: Scale,
-    put: &mut impl FnMut(usize, Option<T>),
-) -> Undecided {
-    let mut undecided = Undecided::take();
-    let missing = cover(arithmetic, line, &scale, 0..line.len(), |place, run| {
-        round_run(
-            arithmetic,
-            run,
-            #[inline(always)]
-            |member, value| match value {
-                Some(_) => put(place.of(member), value),
-                None => undecided.push(place.of(member) as u64),
-            },
-        );
-    });
-    undecided.extend(missing.map(|index| index as u64));
-    undecided
+    wanted: Range<usize>,
+    output: &mut dyn Output,
+) where
+    Racah<R>: Long,
+{
+    let (format, mut open) = (output.format(), Open::take());
+    let missing = match DoubleDouble::for_format(format) {
+        Some(arithmetic) => {
+            let as_doubles = format.precision == f64::MANTISSA_DIGITS;
+            cover_rounding(arithmetic, line, &scale, wanted, as_doubles, |place, found| match found {
+                Found::Run(run) => output.put_run(arithmetic, place, run, &mut open),
+                Found::Doubles(doubles) => output.put_doubles(place, doubles),
+            })
+        }
+        None => wanted,
+    };
+    open.extend(missing.map(|index| index as u64));
+    if !open.is_empty() {
+        round_open(line, scale, open, output);
+    }
 }
 
-/// What [`round_alone`] gives, if a symmetry or the short sum decides it.
-fn round_quickly<T: Float, const R: usize>(formula: &Formula<Racah<R>>) -> Option<Option<T>> {
+/// Takes the open members one by one, or by one multiword sweep if that costs less.
+fn round_open<const R: usize>(
+    line: &(impl Members<R> + Line<Wide>),
+    scale: Scale,
+    mut open: Open,
+    output: &mut dyn Output,
+) where
+    Racah<R>: Long,
+{
+    let format = output.format();
+    let formula = |index: u64| Formula { sum: line.member(line.ends().0 + 2 * index as i64), scale };
+    // No sweep can prove a zero, and a symmetry can make every second member one.
+    open.retain(|&index| quickly(&formula(index), format).map(|found| output.put(index as usize, found)).is_none());
+    open.sort_unstable();
+    if let [first, .., last] = open[..]
+        && !exact_is_forced()
+    {
+        let (wanted, wide) = (first as usize..last as usize + 1, Wide::first(format));
+        let together = wanted.end.min(line.len() - wanted.start) as u64 + 2 * cost_of_roots(&formula(first).sum);
+        if together < open.iter().map(|&index| cost_alone(&formula(index).sum)).sum() {
+            let mut left = Open::take();
+            let missing = cover(wide, line, &scale, wanted, |place, run| {
+                for (member, index) in (0..run.values.len()).map(|member| (member, place.of(member))) {
+                    if open.binary_search(&(index as u64)).is_ok() {
+                        match wide.round(&run.member::<Wide>(member), format) {
+                            Some(pattern) => output.put(index, Some(pattern)),
+                            None => left.push(index as u64),
+                        }
+                    }
+                }
+            });
+            left.extend(open.iter().filter(|&&index| missing.contains(&(index as usize))));
+            open = left;
+        }
+    }
+    open.iter().for_each(|&index| output.put(index as usize, slowly(&formula(index), format)));
+}
+
+/// The time that the later rungs take for one member, in steps of a multiword sweep.
+fn cost_alone<const R: usize>(sum: &Racah<R>) -> u64
+where
+    Racah<R>: Long,
+{
+    let steps = if sum.most_useful_bits() > 0 { sum.n } else { sum.n / 4 };
+    u64::from(steps) + cost_of_roots(sum)
+}
+
+/// The same for the prefactor alone, which takes a product over the primes.
+fn cost_of_roots(roots: &impl Roots) -> u64 {
+    1 + u64::from(roots.largest_factorial()) / 500
+}
+
+/// What [`pattern_alone`] gives, if a symmetry or the short sum decides it.
+fn quickly<const R: usize>(formula: &Formula<Racah<R>>, format: Format) -> Option<Option<u128>> {
     poll(100);
     if formula.sum.vanishes() {
         return Some(None);
     }
-    let estimate = formula.short(DoubleDouble::for_format(T::FORMAT)?)?;
-    estimate.round(T::FORMAT).map(|pattern| (estimate.error != 0.0).then(|| T::from_pattern(pattern)))
+    let estimate = formula.short(DoubleDouble::for_format(format)?)?;
+    estimate.round(format).map(|pattern| (estimate.error != 0.0).then_some(pattern))
+}
+
+/// The same from the later rungs.
+fn slowly<const R: usize>(formula: &Formula<Racah<R>>, format: Format) -> Option<u128>
+where
+    Racah<R>: Long,
+{
+    let pattern = climb(formula, format);
+    // A positive value that underflows has the pattern of an exact zero.
+    (pattern != 0 || formula.unreduced().sign().is_some()).then_some(pattern)
+}
+
+/// One member's bit pattern by the whole ladder, with `None` for an exact zero.
+pub(super) fn pattern_alone<const R: usize>(formula: &Formula<Racah<R>>, format: Format) -> Option<u128>
+where
+    Racah<R>: Long,
+{
+    quickly(formula, format).unwrap_or_else(|| slowly(formula, format))
 }
 
 /// One member by the whole ladder, with `None` for an exact zero.
@@ -85,9 +141,5 @@ pub(crate) fn round_alone<T: Float, const R: usize>(formula: &Formula<Racah<R>>)
 where
     Racah<R>: Long,
 {
-    round_quickly(formula).unwrap_or_else(|| {
-        let pattern = climb(formula, T::FORMAT);
-        // A positive value that underflows has the pattern of an exact zero.
-        (pattern != 0 || formula.unreduced().sign().is_some()).then(|| T::from_pattern(pattern))
-    })
+    pattern_alone(formula, T::FORMAT).map(T::from_pattern)
 }

@@ -1,20 +1,21 @@
 //! Sweeps: three-term recurrences, in double-double or in multiword arithmetic.
 
 mod chain;
+mod cover;
 mod line;
 mod ring;
 mod schulten_gordon;
 mod single;
 mod sweep;
 
-use crate::numbers::arithmetic::{Arithmetic, Estimate, Run};
+use crate::numbers::arithmetic::{Arithmetic, Estimate};
 use crate::numbers::rounding::power_of_two;
 use crate::numbers::scale::Scale;
 use crate::symbols::{Bracket, Formula, Racah};
+pub(crate) use cover::{Found, Place, cover, cover_rounding};
 pub(crate) use line::{Line, Start};
 pub(crate) use ring::{Terms, warm_up};
 pub(crate) use schulten_gordon::{Members, SixJOverJ, ThreeJOverJ, ThreeJOverM};
-use std::ops::Range;
 pub(crate) use sweep::{Sink, sweep};
 
 /// The reserve of a sweep that aims at one member, which lies before the middle of its line.
@@ -91,56 +92,4 @@ fn single_term<A: Arithmetic, const R: usize>(
             (term.times(arithmetic, &factor), A::magnitude(&factor.value) * power_of_two(factor.exponent))
         },
     )
-}
-
-/// Where the members of a run lie on their line.
-#[derive(Clone, Copy)]
-pub(crate) struct Place {
-    first: usize,
-    downwards: bool,
-}
-
-impl Place {
-    /// The index, from the line's first member, of a member of the run.
-    #[inline(always)]
-    pub(crate) fn of(self, member: usize) -> usize {
-        if self.downwards { self.first - member } else { self.first + member }
-    }
-}
-
-/// Calls `visit` with runs of the members in `wanted`, times `scale`, each member once. Returns the
-/// range of those that no sweep from either end reached, which is almost always empty.
-#[inline(always)]
-pub(crate) fn cover<A: Arithmetic, const R: usize>(
-    arithmetic: A,
-    line: &(impl Members<R> + Line<A>),
-    scale: &Scale,
-    wanted: Range<usize>,
-    mut visit: impl FnMut(Place, &Run<'_, A::Real>),
-) -> Range<usize> {
-    // The first sweep stops only once it has passed 0.55 of the weight, so the second has room.
-    const RESERVE: f64 = 0.45;
-    let length = line.len();
-    let mut missing = wanted.clone();
-    let nearer_is_top = length - wanted.start < wanted.end;
-    for downwards in [nearer_is_top, !nearer_is_top] {
-        if missing.is_empty() {
-            break;
-        }
-        let (skipped, count) =
-            if downwards { (length - missing.end, length - missing.start) } else { (missing.start, missing.end) };
-        let start = from_end(arithmetic, line, scale, downwards, count, RESERVE);
-        let reached = sweep(arithmetic, line, start, &mut |position, run| {
-            let from = position.max(skipped);
-            if let Some(values @ [_, ..]) = run.values.get(from - position..) {
-                visit(
-                    Place { first: if downwards { length - 1 - from } else { from }, downwards },
-                    &Run { values, ..*run },
-                );
-            }
-        });
-        let reached = reached.max(skipped);
-        missing = if downwards { missing.start..length - reached } else { reached..missing.end };
-    }
-    missing
 }

@@ -106,26 +106,24 @@ impl Product {
         Self::of_central(arithmetic, [binomials[x], binomials[y], binomials[z], norms[x + y + z]])
     }
 
-    /// Fills `values` with |(j1 j2 j3; 0 0 0)|, from `first` on with j1 rising in steps of two.
-    pub(crate) fn run_of_zero_projections(
+    /// |(j1 j2 j3; 0 0 0)| by its number, for `count` symbols from `first` on with j1 rising in steps of two.
+    #[inline(always)]
+    pub(crate) fn zero_projections_from(
         arithmetic: DoubleDouble,
         first: ZeroProjections,
-        values: &mut [Double],
-    ) -> Run<'_, Double> {
-        let length = values.len();
-        let (binomials, norms) = central_tables(first.largest_factorial() + 2 * (length as u32 - 1));
+        count: usize,
+    ) -> impl Fn(usize) -> Self {
+        let (binomials, norms) = central_tables(first.largest_factorial() + 2 * (count as u32 - 1));
         let [x, y, z] = first.0.map(|half| half as usize);
-        arithmetic.compiled(
-            #[inline(always)]
-            |arithmetic| {
-                let [xs, ys, zs] = [&binomials[x + 1 - length..=x], &binomials[y..], &binomials[z..]];
-                let factors = xs.iter().rev().zip(ys).zip(zs.iter().zip(&norms[x + y + z..]));
-                for (value, ((&x, &y), (&z, &g))) in values.iter_mut().zip(factors) {
-                    *value = Self::of_central(arithmetic, [x, y, z, g]).value.tightened();
-                }
-            },
-        );
-        Run { values, absolute: 0.0, relative: Self::error(12), exponent: 0 }
+        let (xs, ys) = (&binomials[x + 1 - count..][..count], &binomials[y..][..count]);
+        let (zs, gs) = (&binomials[z..][..count], &norms[x + y + z..][..count]);
+        #[inline(always)]
+        move |step| Self::of_central(arithmetic, [xs[count - 1 - step], ys[step], zs[step], gs[step]])
+    }
+
+    /// The values of products that have this one's exponent and number of factors.
+    pub(crate) fn run_like(self, values: &[Double]) -> Run<'_, Double> {
+        Run { values, absolute: 0.0, relative: Self::error(self.count), exponent: self.exponent }
     }
 
     /// The magnitude of a scale.

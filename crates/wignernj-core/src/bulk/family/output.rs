@@ -1,0 +1,128 @@
+//! Where rounded members go. Only this is generic over the format, so the rest is compiled once.
+
+use crate::evaluation::recurrence::Place;
+use crate::numbers::arithmetic::{Double, DoubleDouble, Run, round_run};
+use crate::numbers::rounding::{Encoded, Float, Format};
+use std::marker::PhantomData;
+use std::ops::Range;
+
+/// Takes members by their index on the line.
+pub(super) trait Output {
+    fn format(&self) -> Format;
+
+    /// Takes a member's bit pattern, or `None` for an exact zero.
+    fn put(&mut self, index: usize, pattern: Option<u128>);
+
+    /// Rounds a run, and adds the members that it leaves undecided to `open`.
+    fn put_run(&mut self, arithmetic: DoubleDouble, place: Place, run: &Run<'_, Double>, open: &mut Vec<u64>);
+
+    /// Takes rounded members, if the format is that of a double. None is an exact zero.
+    fn put_doubles(&mut self, place: Place, doubles: &[f64]);
+
+    /// Takes exact zeros. Later calls may replace them.
+    fn put_zeros(&mut self, indices: Range<usize>);
+}
+
+/// What an [`Output`] in the format `Value` does with one member.
+pub(super) trait Store {
+    type Value: Float;
+
+    fn store(&mut self, index: usize, value: Option<Self::Value>);
+
+    #[inline(always)]
+    fn store_doubles(&mut self, place: Place, doubles: &[f64]) {
+        store_each(self, place, doubles);
+    }
+
+    fn store_zeros(&mut self, indices: Range<usize>) {
+        indices.for_each(|index| self.store(index, None));
+    }
+}
+
+#[inline(always)]
+fn store_each<S: Store + ?Sized>(store: &mut S, place: Place, doubles: &[f64]) {
+    for (member, double) in doubles.iter().enumerate() {
+        store.store(place.of(member), Some(S::Value::from_pattern(double.pattern())));
+    }
+}
+
+impl<S: Store> Output for S {
+    fn format(&self) -> Format {
+        S::Value::FORMAT
+    }
+
+    fn put(&mut self, index: usize, pattern: Option<u128>) {
+        self.store(index, pattern.map(S::Value::from_pattern));
+    }
+
+    fn put_run(&mut self, arithmetic: DoubleDouble, place: Place, run: &Run<'_, Double>, open: &mut Vec<u64>) {
+        round_run(
+            arithmetic,
+            run,
+            #[inline(always)]
+            |member, value| match value {
+                Some(_) => self.store(place.of(member), value),
+                None => open.push(place.of(member) as u64),
+            },
+        );
+    }
+
+    fn put_doubles(&mut self, place: Place, doubles: &[f64]) {
+        if S::Value::FORMAT.precision == f64::MANTISSA_DIGITS {
+            self.store_doubles(place, doubles);
+        }
+    }
+
+    fn put_zeros(&mut self, indices: Range<usize>) {
+        self.store_zeros(indices);
+    }
+}
+
+/// The members from `first` on, side by side.
+pub(super) struct Slice<'a, T> {
+    pub(super) values: &'a mut [T],
+    pub(super) first: usize,
+    /// Whether the items at odd positions change their sign.
+    pub(super) alternates: bool,
+}
+
+impl<T: Float> Store for Slice<'_, T> {
+    type Value = T;
+
+    #[inline(always)]
+    fn store(&mut self, index: usize, value: Option<T>) {
+        let position = index - self.first;
+        self.values[position] =
+            value.map(|value| value.negated_if(self.alternates & (position % 2 == 1))).unwrap_or_default();
+    }
+
+    #[inline(always)]
+    fn store_doubles(&mut self, place: Place, doubles: &[f64]) {
+        let (first, last) = (place.of(0) - self.first, place.of(doubles.len() - 1) - self.first);
+        let values = doubles.iter().map(|double| T::from_pattern(double.pattern()));
+        match (self.alternates, place.step()) {
+            (false, 1) => self.values[first..=last].iter_mut().zip(values).for_each(|(slot, value)| *slot = value),
+            (false, 2) => {
+                self.values[last] = T::from_pattern(doubles[doubles.len() - 1].pattern());
+                self.values[first..last].chunks_exact_mut(2).zip(values).for_each(|(pair, value)| pair[0] = value);
+            }
+            _ => store_each(self, place, doubles),
+        }
+    }
+
+    fn store_zeros(&mut self, indices: Range<usize>) {
+        self.values[indices.start - self.first..indices.end - self.first].fill(T::default());
+    }
+}
+
+/// A function of the index and the value.
+pub(super) struct Function<T, F>(pub(super) F, pub(super) PhantomData<T>);
+
+impl<T: Float, F: FnMut(usize, Option<T>)> Store for Function<T, F> {
+    type Value = T;
+
+    #[inline(always)]
+    fn store(&mut self, index: usize, value: Option<T>) {
+        self.0(index, value);
+    }
+}
