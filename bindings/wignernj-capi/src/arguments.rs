@@ -4,6 +4,9 @@ use super::error::{Failure, Result, guarded};
 use std::ffi::{CStr, c_char, c_int};
 use wignernj_core::{HalfInt, Kind, MassRatio, Symbol};
 
+/// The most arguments that any kind has.
+const WIDEST: usize = 12;
+
 #[inline(always)]
 pub(super) fn halved(doubled: c_int) -> HalfInt {
     HalfInt::from_doubled(doubled.into())
@@ -20,6 +23,35 @@ pub(super) fn moshinsky_symbol([plain @ .., mass1, mass2]: [c_int; 11]) -> Resul
         return Err(Failure::new(format_args!("the masses {mass1} and {mass2} are not both positive")));
     };
     Ok(Kind::Moshinsky(MassRatio::new(first, second)?).symbol(&plain.map(HalfInt::from))?)
+}
+
+/// The kind that a `wignernj_coefficient` names.
+#[inline(always)]
+pub(super) fn kind_of(coefficient: c_int) -> Result<Kind> {
+    let kind = usize::try_from(coefficient).ok().and_then(|place| Kind::all().nth(place));
+    kind.ok_or_else(|| Failure::new(format_args!("{coefficient} is not a wignernj_coefficient")))
+}
+
+/// Whether the kind's C function takes just what [`Kind::round_batch`] does: twice each of its arguments.
+pub(super) fn takes_doubled(kind: Kind) -> bool {
+    !matches!(kind, Kind::Moshinsky(_))
+}
+
+/// The number of arguments of the kind's C function. A bracket ends in its two masses.
+pub(super) fn width(kind: Kind) -> usize {
+    kind.argument_names().len() + if takes_doubled(kind) { 0 } else { 2 }
+}
+
+/// The symbol whose arguments are at `row`, which must hold [`width`] numbers.
+#[inline(always)]
+pub(super) unsafe fn symbol_at(kind: Kind, row: *const c_int) -> Result<Symbol> {
+    // SAFETY: the caller vouches for the row.
+    let row = unsafe { std::slice::from_raw_parts(row, width(kind)) };
+    if !takes_doubled(kind) {
+        return moshinsky_symbol(std::array::from_fn(|place| row[place]));
+    }
+    let halves: [_; WIDEST] = std::array::from_fn(|place| halved(row.get(place).copied().unwrap_or(0)));
+    Ok(kind.symbol(&halves[..row.len()])?)
 }
 
 /// Refuses a pointer that cannot be the start of an array.

@@ -67,8 +67,8 @@ mod tests {
 
     #[test]
     fn a_panic_becomes_the_fallback_and_a_message() {
-        assert_eq!(guarded(-1, || panic!("rung {}", 5)), -1);
-        assert_eq!(last_message(), "a bug in wignernj: rung 5");
+        assert_eq!(guarded(-1, || panic!("step {}", 5)), -1);
+        assert_eq!(last_message(), "a bug in wignernj: step 5");
     }
 
     #[test]

@@ -1,17 +1,9 @@
 //! The matrix from complex to real spherical harmonics.
 
-#![allow(non_camel_case_types)]
-
 use super::error::{Failure, Result, guarded};
-use super::wide::with_format;
+use super::formats::{wignernj_cdouble_t, wignernj_cfloat_t, wignernj_cfloat128_t, wignernj_cldouble_t, with_format};
 use std::ffi::{c_int, c_void};
 use wignernj_core::Exact;
-
-// The headers define these, since C and C++ spell them differently.
-pub type wignernj_cdouble_t = c_void;
-pub type wignernj_cfloat_t = c_void;
-pub type wignernj_cldouble_t = c_void;
-pub type wignernj_cfloat128_t = c_void;
 
 /// The unitary matrix C with S(l, mr) = sum over mc of C[mr, mc] Y(l, mc).
 ///

@@ -19,3 +19,6 @@ mod wide;
 
 mod arguments;
 mod error;
+mod formats;
+#[cfg(feature = "mpfr")]
+mod mpfr_abi;

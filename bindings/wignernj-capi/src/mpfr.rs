@@ -1,29 +1,17 @@
 //! Results in the caller's `mpfr_t`, through the caller's MPFR.
 
-#![allow(non_camel_case_types)]
-
 use super::arguments::check_pointer;
 use super::error::{Failure, Result, guarded};
 use super::harmonics::column_major;
-use gmp_mpfr_sys::mpfr::{self, mpfr_t, rnd_t};
-use rug::Integer;
-use rug::integer::Order;
-use std::ffi::c_int;
+use super::mpfr_abi::*;
+use std::ffi::{c_int, c_long};
+use std::mem::MaybeUninit;
 use wignernj_core::{Exact, Rounding};
 
-pub type mpfr_ptr = *mut mpfr_t;
-/// An int, because C may pass a number that the enum lacks.
-pub type mpfr_rnd_t = c_int;
-
-/// In the order of MPFR's enum. Its last mode, `MPFR_RNDF`, allows either neighbour.
-const MODES: [(rnd_t, Rounding); 6] = [
-    (rnd_t::RNDN, Rounding::Nearest),
-    (rnd_t::RNDZ, Rounding::TowardZero),
-    (rnd_t::RNDU, Rounding::Up),
-    (rnd_t::RNDD, Rounding::Down),
-    (rnd_t::RNDA, Rounding::AwayFromZero),
-    (rnd_t::RNDN, Rounding::Nearest),
-];
+/// In the order of MPFR's enum. Its last mode, `MPFR_RNDF`, allows either neighbour, and is served as the first.
+const MODES: [Rounding; 5] =
+    [Rounding::Nearest, Rounding::TowardZero, Rounding::Up, Rounding::Down, Rounding::AwayFromZero];
+const FAITHFUL: mpfr_rnd_t = 5;
 
 /// Sets `rop`, which is null or initialised, and returns the ternary value. An error sets it to NaN.
 pub(super) unsafe fn assign(rop: mpfr_ptr, rnd: mpfr_rnd_t, value: impl FnOnce() -> Result<Exact>) -> c_int {
@@ -34,30 +22,38 @@ pub(super) unsafe fn assign(rop: mpfr_ptr, rnd: mpfr_rnd_t, value: impl FnOnce()
     });
     if ternary.is_none() && !rop.is_null() {
         // SAFETY: `rop` is initialised.
-        unsafe { mpfr::set_nan(rop) };
+        unsafe { mpfr_set_nan(rop) };
     }
     ternary.unwrap_or(0)
 }
 
 unsafe fn round_into(rop: mpfr_ptr, value: &Exact, rnd: mpfr_rnd_t) -> Result<c_int> {
+    let rnd = if rnd == FAITHFUL { 0 } else { rnd };
     let known_mode = usize::try_from(rnd).ok().and_then(|index| MODES.get(index));
-    let &(rnd, mode) = known_mode.ok_or_else(|| Failure::new(format_args!("{rnd} is not an MPFR rounding mode")))?;
+    let &mode = known_mode.ok_or_else(|| Failure::new(format_args!("{rnd} is not an MPFR rounding mode")))?;
     // SAFETY: `rop` is initialised.
-    let bits = unsafe { mpfr::get_prec(rop) };
+    let bits = unsafe { mpfr_get_prec(rop) };
     let binary = value.to_binary(bits.try_into().unwrap_or(u32::MAX), mode)?;
-    let magnitude = Integer::from_digits(&binary.significand, Order::Lsf);
-    let significand = if binary.negative { -magnitude } else { magnitude };
-    // SAFETY: `rop` and the integer are initialised, and MPFR accepts its own widest range.
+    let (bytes, mut integer) = (&binary.significand, MaybeUninit::uninit());
+    let significand = integer.as_mut_ptr();
+    // SAFETY: `rop` is initialised, as is the integer by its first call, and MPFR accepts its own widest range.
     unsafe {
+        __gmpz_init(significand);
+        // Words of one byte, the least significant first.
+        __gmpz_import(significand, bytes.len(), -1, 1, 0, 0, bytes.as_ptr().cast());
+        if binary.negative {
+            __gmpz_neg(significand, significand);
+        }
         // The value is stored exactly in the widest range. `check_range` then applies the caller's
         // range and raises the flags, and its ternary argument prevents a second rounding.
-        let (least, most) = (mpfr::get_emin(), mpfr::get_emax());
-        mpfr::set_emin(mpfr::get_emin_min());
-        mpfr::set_emax(mpfr::get_emax_max());
-        mpfr::set_z_2exp(rop, significand.as_raw(), binary.exponent as mpfr::exp_t, rnd);
-        mpfr::set_emin(least);
-        mpfr::set_emax(most);
-        Ok(mpfr::check_range(rop, binary.ternary as c_int, rnd))
+        let (least, most) = (mpfr_get_emin(), mpfr_get_emax());
+        mpfr_set_emin(mpfr_get_emin_min());
+        mpfr_set_emax(mpfr_get_emax_max());
+        mpfr_set_z_2exp(rop, significand, binary.exponent as c_long, rnd);
+        __gmpz_clear(significand);
+        mpfr_set_emin(least);
+        mpfr_set_emax(most);
+        Ok(mpfr_check_range(rop, binary.ternary as c_int, rnd))
     }
 }
 
@@ -77,8 +73,8 @@ pub unsafe extern "C" fn wignernj_real_ylm_in_complex_ylm_mpfr(
         // SAFETY: both arrays hold `length` initialised numbers, and every index is below that.
         unsafe {
             for index in 0..length {
-                mpfr::set_zero(re.add(index), 1);
-                mpfr::set_zero(im.add(index), 1);
+                mpfr_set_zero(re.add(index), 1);
+                mpfr_set_zero(im.add(index), 1);
             }
             for (index, [real, imaginary]) in entries {
                 assign(re.add(index), rnd, || Ok(real));

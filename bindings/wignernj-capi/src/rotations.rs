@@ -3,7 +3,7 @@
 use super::arguments::halved;
 use super::arrays::deliver;
 use super::error::guarded;
-use super::harmonics::wignernj_cdouble_t;
+use super::formats::wignernj_cdouble_t;
 use std::ffi::c_int;
 
 /// d(j; m1, m2; beta) = <j m1| exp(-i beta Jy) |j m2>, for any finite angle.

@@ -1,10 +1,13 @@
-//! The table of coefficients, from which every function for a single one is made.
+//! The table of kinds, from which every function for a single coefficient is made.
+//!
+//! `generate/` carries it, through the headers, to `shim.c`, C++ and Fortran.
 
 // The arguments keep their textbook names, such as J beside j1.
 #![allow(non_snake_case, clippy::too_many_arguments)]
 
 use super::arguments::{doubled_symbol, moshinsky_symbol};
-use super::error::{Failure, Result, guarded};
+use super::error::{Result, guarded};
+use super::formats::{Float128, LongDouble};
 use std::ffi::c_int;
 use wignernj_core::{Kind, Symbol};
 
@@ -18,26 +21,6 @@ macro_rules! coefficients {
         #[repr(C)]
         pub enum wignernj_coefficient {
             $($id = $number,)+
-        }
-
-        /// The number of arguments of a coefficient.
-        pub(super) fn width(coefficient: c_int) -> Result<usize> {
-            match coefficient {
-                $($number => Ok([$(stringify!($argument)),+].len()),)+
-                _ => Err(unknown(coefficient)),
-            }
-        }
-
-        /// The symbol whose arguments are at `row`, which must hold [`width`] numbers.
-        #[inline(always)]
-        pub(super) unsafe fn symbol_at(coefficient: c_int, row: *const c_int) -> Result<Symbol> {
-            match coefficient {
-                // SAFETY: the array read here has one number for each argument.
-                $($number => $symbol($(Kind::$kind,)? unsafe {
-                    row.cast::<[c_int; [$(stringify!($argument)),+].len()]>().read()
-                }),)+
-                _ => Err(unknown(coefficient)),
-            }
         }
 
         $(
@@ -62,16 +45,16 @@ macro_rules! coefficients {
             #[allow(dead_code)]
             unsafe extern "C" {
                 #[doc = concat!(" `", stringify!($name), "` as a long double.")]
-                pub fn [<$name _l>]($($argument: c_int),+) -> super::wide::LongDouble;
+                pub fn [<$name _l>]($($argument: c_int),+) -> LongDouble;
                 #[doc = concat!(" `", stringify!($name), "` as a __float128.")]
-                pub fn [<$name _q>]($($argument: c_int),+) -> super::wide::Float128;
+                pub fn [<$name _q>]($($argument: c_int),+) -> Float128;
             }
 
             #[doc = concat!(" `", stringify!($name), "` at the precision of `rop`.")]
             #[cfg(feature = "mpfr")]
             #[unsafe(no_mangle)]
             pub unsafe extern "C" fn [<$name _mpfr>](
-                rop: super::mpfr::mpfr_ptr, $($argument: c_int,)+ rnd: super::mpfr::mpfr_rnd_t,
+                rop: super::mpfr_abi::mpfr_ptr, $($argument: c_int,)+ rnd: super::mpfr_abi::mpfr_rnd_t,
             ) -> c_int {
                 // SAFETY: `rop` is null or an initialised number.
                 unsafe { super::mpfr::assign(rop, rnd, || Ok([<$name _symbol>]($($argument),+)?.exact()?)) }
@@ -86,10 +69,7 @@ macro_rules! coefficients {
     }};
 }
 
-fn unknown(coefficient: c_int) -> Failure {
-    Failure::new(format_args!("{coefficient} is not a wignernj_coefficient"))
-}
-
+// One row for each of `Kind::all()`, in that order.
 coefficients! {
     /// The 3j symbol (j1 j2 j3; m1 m2 m3).
     WIGNERNJ_BATCH_WIGNER3J = 0: wigner3j(tj1, tj2, tj3, tm1, tm2, tm3) doubled_symbol(Wigner3j);

@@ -4,6 +4,7 @@ use cbindgen::{Builder, Config, DocumentationStyle, ItemType, Language, Style};
 use std::path::Path;
 use std::process::Command;
 use std::{env, fs};
+use wignernj_core::Kind;
 
 const CRATE: &str = env!("CARGO_MANIFEST_DIR");
 const MAIN_HEADER: &str = "wignernj.h";
@@ -23,7 +24,7 @@ fn expanded_source() -> String {
 
 fn header_of(function: &str) -> Option<&'static str> {
     match function {
-        _ if function.starts_with("wignernj_private_") => None,
+        _ if ["wignernj_private_", "mpfr_", "__gmp"].iter().any(|start| function.starts_with(start)) => None,
         _ if function.ends_with("_q") => Some("wignernj_quadmath.h"),
         _ if function.ends_with("_mpfr") => Some("wignernj_mpfr.h"),
         _ => Some(MAIN_HEADER),
@@ -62,6 +63,19 @@ fn generate(header: &str, source: &str) -> String {
     let mut text = Vec::new();
     Builder::new().with_config(config).with_src(path).generate().unwrap().write(&mut text);
     String::from_utf8(text).unwrap()
+}
+
+/// The tests in `tests/native` check that C++ and Fortran have all that the header has.
+#[test]
+fn the_header_has_every_kind_in_its_place() {
+    let header = fs::read_to_string(Path::new(CRATE).join("include").join(MAIN_HEADER)).unwrap();
+    for (number, kind) in Kind::all().enumerate() {
+        let name = kind.name();
+        let constant = format!(" WIGNERNJ_BATCH_{} = {number},", name.to_uppercase());
+        assert!(header.contains(&constant), "the header lacks{constant}");
+        assert!(["", "wignernj_"].iter().any(|start| header.contains(&format!("\ndouble {start}{name}("))), "{name}");
+    }
+    assert_eq!(header.matches("\n  WIGNERNJ_BATCH_").count(), Kind::all().count());
 }
 
 #[test]
