@@ -31,13 +31,21 @@ if(WIGNERNJ_BUILD_MPFR)
 endif()
 if(WIGNERNJ_BUILD_GMP)
   list(APPEND cargo_arguments --features gmp)
-endif()
-if(WIGNERNJ_BUILD_MPFR OR WIGNERNJ_BUILD_GMP)
-  # gmp-mpfr-sys probes with the C compiler, which must see the libraries that CMake found.
-  get_filename_component(mpfr_folder "${WIGNERNJ_MPFR_LIBRARY}" DIRECTORY)
-  get_filename_component(gmp_folder "${WIGNERNJ_GMP_LIBRARY}" DIRECTORY)
-  list(APPEND cargo_environment
-    "CPATH=${WIGNERNJ_MPFR_INCLUDE_DIR}:${WIGNERNJ_GMP_INCLUDE_DIR}" "LIBRARY_PATH=${mpfr_folder}:${gmp_folder}")
+  if(CMAKE_CROSSCOMPILING)
+    # gmp-mpfr-sys learns the sizes of GMP's types by running a program, so it must use the host's compiler and GMP.
+    cmake_host_system_information(RESULT host_has_64_bits QUERY IS_64BIT)
+    if(NOT CMAKE_SYSTEM_NAME STREQUAL CMAKE_HOST_SYSTEM_NAME OR NOT host_has_64_bits OR NOT CMAKE_SIZEOF_VOID_P EQUAL 8)
+      message(FATAL_ERROR "WIGNERNJ_BUILD_GMP cross-compiles only between 64-bit forms of one system. Turn it off.")
+    endif()
+    list(APPEND cargo_arguments --features gmp-mpfr-sys/force-cross)
+    list(APPEND cargo_environment CC=cc)
+  else()
+    # gmp-mpfr-sys probes with the C compiler, which must see the libraries that CMake found.
+    get_filename_component(mpfr_folder "${WIGNERNJ_MPFR_LIBRARY}" DIRECTORY)
+    get_filename_component(gmp_folder "${WIGNERNJ_GMP_LIBRARY}" DIRECTORY)
+    list(APPEND cargo_environment
+      "CPATH=${WIGNERNJ_MPFR_INCLUDE_DIR}:${WIGNERNJ_GMP_INCLUDE_DIR}" "LIBRARY_PATH=${mpfr_folder}:${gmp_folder}")
+  endif()
 endif()
 
 string(REGEX REPLACE "^dev$" debug profile_folder ${WIGNERNJ_CARGO_PROFILE})

@@ -21,10 +21,12 @@ function(wignernj_example path)
   get_filename_component(topic ${path} NAME_WE)
   set(name example_${language}_${topic})
   wignernj_program(${name} examples/${path})
-  set_target_properties(wignernj_${name} PROPERTIES OUTPUT_NAME ${topic} RUNTIME_OUTPUT_DIRECTORY examples/${language})
+  if(NOT WIN32)
+    set_target_properties(wignernj_${name} PROPERTIES OUTPUT_NAME ${topic} RUNTIME_OUTPUT_DIRECTORY examples/${language})
+  endif()
   add_test(NAME ${name} COMMAND "${CMAKE_COMMAND}" -DPROGRAM=$<TARGET_FILE:wignernj_${name}>
     "-DEXPECTED=${PROJECT_SOURCE_DIR}/tests/native/expected/${topic}.txt" "-DOMITTED=${omitted}"
-    -P "${PROJECT_SOURCE_DIR}/tests/native/compare_output.cmake")
+    "-DEMULATOR=${CMAKE_CROSSCOMPILING_EMULATOR}" -P "${PROJECT_SOURCE_DIR}/tests/native/compare_output.cmake")
 endfunction()
 
 foreach(topic coefficients arrays)

@@ -7,6 +7,7 @@ set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/wignernj)
 install(TARGETS wignernj EXPORT wignernjTargets)
 install(EXPORT wignernjTargets NAMESPACE wignernj:: DESTINATION ${package_folder})
 install(FILES ${c_headers} ${cxx_headers} TYPE INCLUDE)
+install(DIRECTORY "${cxx_include}/wignernj" TYPE INCLUDE)
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/licenses/wignernj)
 
 set(needs_multiprecision OFF)
@@ -54,10 +55,26 @@ if(WIGNERNJ_BUILD_FORTRAN)
   install(TARGETS wignernj_f03 EXPORT wignernjFortranTargets)
   install(EXPORT wignernjFortranTargets NAMESPACE wignernj:: DESTINATION ${package_folder})
   install(DIRECTORY "${PROJECT_BINARY_DIR}/fortran/modules/" TYPE INCLUDE)
-  # A .mod file suits one compiler. Users of another compile this source.
-  install(FILES "${PROJECT_BINARY_DIR}/fortran/wignernj.f90" DESTINATION ${CMAKE_INSTALL_DATADIR}/wignernj)
-  wignernj_install_pkg_config(wignernj_f03
-    "Requires: libwignernj = ${PROJECT_VERSION}" "Cflags: -I\${includedir}" "Libs: -L\${libdir} -lwignernj_f03")
+  install(DIRECTORY "${PROJECT_BINARY_DIR}/fortran/modules/" DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/wignernj/fortran)
+  set(pc_variables "moddir=\${includedir}/wignernj/fortran\n")
+  wignernj_install_pkg_config(wignernj_f03 "Requires: libwignernj = ${PROJECT_VERSION}"
+    "Cflags: -I\${moddir} -I\${includedir}" "Libs: -L\${libdir} -lwignernj_f03")
+
+  # A .mod file suits one compiler. Users of another get the source, as one file that needs no preprocessor.
+  file(READ fortran/wignernj.F90 source)
+  file(GLOB parts RELATIVE "${PROJECT_SOURCE_DIR}/fortran" fortran/*.inc)
+  foreach(part IN LISTS parts)
+    file(READ fortran/${part} text)
+    string(REPLACE "#include \"${part}\"\n" "\n${text}" source "${source}")
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS fortran/wignernj.F90 fortran/${part})
+  endforeach()
+  if(WIGNERNJ_BUILD_QUADMATH)
+    string(REGEX REPLACE "#(ifdef WIGNERNJ_HAVE_QUADMATH|endif)\n" "" source "${source}")
+  else()
+    string(REGEX REPLACE "#ifdef WIGNERNJ_HAVE_QUADMATH[^#]*#endif\n" "" source "${source}")
+  endif()
+  file(WRITE "${PROJECT_BINARY_DIR}/package/wignernj.f90" "${source}")
+  install(FILES "${PROJECT_BINARY_DIR}/package/wignernj.f90" DESTINATION ${CMAKE_INSTALL_DATADIR}/wignernj)
 endif()
 
 if(WIGNERNJ_IS_TOP_LEVEL)

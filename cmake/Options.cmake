@@ -14,6 +14,17 @@ macro(wignernj_require_language language advice)
   enable_language(${language})
 endmacro()
 
+# Fails if the header of MPFR or GMP names a version before `oldest`. One that only includes another names none.
+function(wignernj_require_version library header oldest feature)
+  file(STRINGS "${header}" parts REGEX "^#define +(__GNU_MP|MPFR)_VERSION(_MAJOR|_MINOR|_PATCHLEVEL)? +[0-9]+")
+  list(TRANSFORM parts REPLACE "^#define +[A-Z_]+ +([0-9]+).*" "\\1")
+  list(JOIN parts . version)
+  if(version AND version VERSION_LESS oldest)
+    message(FATAL_ERROR "${feature} needs ${library} ${oldest} or later, but ${header} is of version ${version}. "
+                        "Add the prefix of a later one to CMAKE_PREFIX_PATH, or turn the option off.")
+  endif()
+endfunction()
+
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" WIGNERNJ_IS_TOP_LEVEL)
 
 wignernj_require_language(C "Install GCC or Clang (Debian: apt install build-essential).")
@@ -87,6 +98,12 @@ if(WIGNERNJ_BUILD_MPFR OR WIGNERNJ_BUILD_GMP)
   if(NOT TARGET wignernj::multiprecision)
     message(FATAL_ERROR "${WIGNERNJ_MULTIPRECISION_ADVICE}")
   endif()
+  wignernj_require_version(MPFR "${WIGNERNJ_MPFR_INCLUDE_DIR}/mpfr.h" 4.0 "This configuration of wignernj")
+endif()
+if(WIGNERNJ_BUILD_GMP)
+  # The Rust crates through which GMP is called ask for more.
+  wignernj_require_version(MPFR "${WIGNERNJ_MPFR_INCLUDE_DIR}/mpfr.h" 4.2 WIGNERNJ_BUILD_GMP)
+  wignernj_require_version(GMP "${WIGNERNJ_GMP_INCLUDE_DIR}/gmp.h" 6.2.1 WIGNERNJ_BUILD_GMP)
 endif()
 
 if(WIGNERNJ_BUILD_COVERAGE)

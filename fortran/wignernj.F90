@@ -2,66 +2,32 @@
 !>
 !> The interfaces are the functions of wignernj.h, and take twice each quantum number. The wrappers take
 !> the numbers themselves. A wrapper's `stat` is 0, or -1 with a message from wignernj_last_error(), or
-!> the positive status of an allocation that failed.
+!> the positive status of an allocation that failed. A wrapper that is a function gives NaN for an error.
 module wignernj
   use, intrinsic :: iso_c_binding
   implicit none
   private
 
-  public :: wignernj_warmup_to, wignernj_thread_cleanup, wignernj_max_factorial_arg
-  public :: wignernj_last_error, wignernj_doubled
-  public :: wignernj_wigner_d, wignernj_wigner_d_matrix, wignernj_wigner_big_d_matrix
+  ! The wrappers that are written by hand. interfaces.inc makes the others public, and the C functions.
+  public :: wignernj_last_error, wreal_ylm_in_complex_ylm
   public :: wignernj_wd, wignernj_wd_matrix, wignernj_wbig_d_matrix
-@public_names@
-@constants@
+
+  ! What programs for libwignernj also get from this module.
+  public :: to_tj, is_half_int
+  public :: c_signed_char, c_short, c_int, c_long, c_long_long, c_size_t, c_ptrdiff_t, c_intptr_t, c_intmax_t
+  public :: c_int8_t, c_int16_t, c_int32_t, c_int64_t, c_bool, c_char
+  public :: c_float, c_double, c_long_double, c_float_complex, c_double_complex, c_long_double_complex
+#ifdef WIGNERNJ_HAVE_QUADMATH
+  public :: wreal_ylm_in_complex_ylmq, to_tj_q, is_half_int_q, c_float128, c_float128_complex
+#endif
+
+  !> The type of an argument that no caller can give.
+  type :: keywords_only
+  end type
+
+#include "interfaces.inc"
 
   interface
-@interfaces@
-    pure function wignernj_wigner_d(tj, tm1, tm2, beta) bind(c)
-      import
-      integer(c_int), value :: tj, tm1, tm2
-      real(c_double), value :: beta
-      real(c_double) :: wignernj_wigner_d
-    end function
-
-    function wignernj_wigner_d_matrix(tj, beta, values, capacity) bind(c)
-      import
-      integer(c_int), value :: tj
-      real(c_double), value :: beta
-      real(c_double), intent(inout), optional :: values(*)
-      integer(c_size_t), value :: capacity
-      integer(c_ptrdiff_t) :: wignernj_wigner_d_matrix
-    end function
-
-    function wignernj_wigner_big_d_matrix(tj, alpha, beta, gamma, values, capacity) bind(c)
-      import
-      integer(c_int), value :: tj
-      real(c_double), value :: alpha, beta, gamma
-      complex(c_double_complex), intent(inout), optional :: values(*)
-      integer(c_size_t), value :: capacity
-      integer(c_ptrdiff_t) :: wignernj_wigner_big_d_matrix
-    end function
-
-    subroutine wignernj_warmup_to(max_factorial) bind(c)
-      import
-      integer(c_int), value :: max_factorial
-    end subroutine
-
-    subroutine wignernj_thread_cleanup() bind(c)
-    end subroutine
-
-    pure function wignernj_max_factorial_arg() bind(c)
-      import
-      integer(c_int) :: wignernj_max_factorial_arg
-    end function
-
-    pure function wignernj_doubled(value, name) bind(c)
-      import
-      real(c_double), value :: value
-      character(kind=c_char), intent(in) :: name(*)
-      integer(c_int) :: wignernj_doubled
-    end function
-
     pure function message_address() bind(c, name='wignernj_last_error')
       import
       type(c_ptr) :: message_address
@@ -75,57 +41,48 @@ module wignernj
   end interface
 
   interface doubled
-    module procedure @doubling_procedures@
+    module procedure doubled_double
+#ifdef WIGNERNJ_HAVE_QUADMATH
+    module procedure doubled_quad
+#endif
   end interface
 
 contains
 
-@wrappers@
-  !> <j m1| exp(-i beta Jy) |j m2>; NaN for an error.
-  elemental function wignernj_wd(j, m1, m2, beta) result(d)
-    real(c_double), intent(in) :: j, m1, m2, beta
-    real(c_double) :: d
-    integer(c_int) :: t(3)
+#include "wrappers.inc"
+#include "rotations.inc"
+#include "keywords.inc"
+#ifdef WIGNERNJ_HAVE_QUADMATH
+#include "quad.inc"
+#endif
 
-    t = [doubled(j, 'j' // c_null_char), doubled(m1, 'm1' // c_null_char), doubled(m2, 'm2' // c_null_char)]
-    d = nan()
-    if (all(is_valid(t))) d = wignernj_wigner_d(t(1), t(2), t(3), beta)
+  !> S(l, mr) is the sum over mc of C(mr + l + 1, mc + l + 1) Y(l, mc).
+  pure subroutine wreal_ylm_in_complex_ylm(l, C)
+    integer, intent(in) :: l
+    complex(c_double_complex), intent(out) :: C(2*l + 1, 2*l + 1)
+
+    call wignernj_real_ylm_in_complex_ylm(int(l, c_int), C)
+  end subroutine
+
+  !> The nearest integer to 2x. Where there is none, it is an error of wignernj_doubled.
+  elemental integer(c_int) function to_tj(x)
+    real(c_double), intent(in) :: x
+
+    ! The exponent of a NaN or an infinity is huge(0), and asking for it raises no exception.
+    if (exponent(x) > bit_size(to_tj)) then
+      to_tj = doubled(x, 'x' // c_null_char)
+    else
+      to_tj = doubled(anint(2*x)/2, 'x' // c_null_char)
+    end if
   end function
 
-  !> Every wignernj_wd, as values(m1 + j, m2 + j).
-  subroutine wignernj_wd_matrix(j, beta, values, stat)
-    real(c_double), intent(in) :: j, beta
-    real(c_double), allocatable, intent(out) :: values(:, :)
-    integer, intent(out) :: stat
-    real(c_double), allocatable :: c_order(:, :)
-    integer(c_int) :: tj
+  !> Whether 2x is within 1e-9 of an integer, as the wrappers ask of a quantum number.
+  elemental logical function is_half_int(x)
+    real(c_double), intent(in) :: x
 
-    tj = doubled(j, 'j' // c_null_char)
-    stat = -1
-    if (is_valid(tj)) stat = status_of(wignernj_wigner_d_matrix(tj, beta, capacity=0_c_size_t))
-    if (stat == 0) allocate (c_order(0:tj, 0:tj), stat=stat)
-    if (stat == 0) stat = status_of(wignernj_wigner_d_matrix(tj, beta, c_order, size(c_order, kind=c_size_t)))
-    if (stat == 0) allocate (values, mold=c_order, stat=stat)
-    if (stat == 0) values(:, :) = transpose(c_order)
-  end subroutine
-
-  !> Wigner's D for z-y-z Euler angles, as values(m1 + j, m2 + j).
-  subroutine wignernj_wbig_d_matrix(j, alpha, beta, gamma, values, stat)
-    real(c_double), intent(in) :: j, alpha, beta, gamma
-    complex(c_double_complex), allocatable, intent(out) :: values(:, :)
-    integer, intent(out) :: stat
-    complex(c_double_complex), allocatable :: c_order(:, :)
-    integer(c_int) :: tj
-
-    tj = doubled(j, 'j' // c_null_char)
-    stat = -1
-    if (is_valid(tj)) stat = status_of(wignernj_wigner_big_d_matrix(tj, alpha, beta, gamma, capacity=0_c_size_t))
-    if (stat == 0) allocate (c_order(0:tj, 0:tj), stat=stat)
-    if (stat == 0) stat = status_of(wignernj_wigner_big_d_matrix( &
-        tj, alpha, beta, gamma, c_order, size(c_order, kind=c_size_t)))
-    if (stat == 0) allocate (values, mold=c_order, stat=stat)
-    if (stat == 0) values(:, :) = transpose(c_order)
-  end subroutine
+    is_half_int = exponent(x) /= huge(0)
+    if (exponent(x) < digits(x)) is_half_int = abs(2*x - anint(2*x)) <= 1e-9_c_double
+  end function
 
   !> The message of this thread's latest error.
   function wignernj_last_error() result(message)
@@ -162,7 +119,6 @@ contains
     twice = wignernj_doubled(value, name)
   end function
 
-@quad_doubling@
   !> Whether wignernj_doubled accepted the number.
   elemental logical function is_valid(twice)
     integer(c_int), intent(in) :: twice

@@ -112,9 +112,12 @@ jobs:
       - uses: msys2/setup-msys2@v2
         with:
           msystem: ${{ matrix.system }}
-          pacboy: cc:p rust:p gmp:p mpfr:p
+          pacboy: cc:p rust:p gmp:p mpfr:p pkgconf:p
       - run: bash tests/crates.sh
         shell: msys2 {0}
+        env:
+          # The bindings of GMP call gcc by default, which the Clang system lacks.
+          CC: cc
 
   coverage:
     name: Coverage

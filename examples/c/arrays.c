@@ -1,12 +1,19 @@
 /* Families, blocks, matrices and batches. Arguments are twice the quantum numbers. */
 
-#include <complex.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "wignernj.h"
 
 static void show(const char *name, double value) { printf("%-28s%19.15f\n", name, value); }
+
+/* The same as cimag, but it also serves a compiler that has no complex type, such as MSVC. */
+static double imaginary_part(wignernj_cdouble_t z) {
+    double parts[2];
+    memcpy(parts, &z, sizeof parts);
+    return parts[1];
+}
 
 static void require(int succeeded) {
     if (!succeeded) {
@@ -43,11 +50,11 @@ int main(void) {
     require(wignernj_wigner_d_matrix(1, 1.0, &small_d[0][0], 4) >= 0);
     show("d(1/2; -1/2, 1/2)", small_d[0][1]);
     require(wignernj_wigner_big_d_matrix(2, 1.0, 0.0, 0.0, &big_d[0][0], 9) >= 0);
-    show("Im D(1; -1, -1)", cimag(big_d[0][0]));
+    show("Im D(1; -1, -1)", imaginary_part(big_d[0][0]));
 
     /* This matrix alone is stored by columns. */
     wignernj_real_ylm_in_complex_ylm(1, &harmonics[0][0]);
-    show("Im C(mr = -1, mc = 1)", cimag(harmonics[2][0]));
+    show("Im C(mr = -1, mc = 1)", imaginary_part(harmonics[2][0]));
 
     const int rows[2][6] = {{2, 2, 2, 2, 2, 2}, {10, 10, 10, 10, 10, 10}};
     require(wignernj_batch(WIGNERNJ_BATCH_WIGNER6J, &rows[0][0], members, 2) == 0);

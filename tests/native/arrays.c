@@ -1,6 +1,5 @@
 /* Families, blocks and matrices hold the values of the single functions, in the documented order. */
 
-#include <complex.h>
 #include <fenv.h>
 #include <math.h>
 
@@ -69,8 +68,8 @@ static void rotations(void) {
         const int tm1 = i / 6 * 2 - 5, tm2 = i % 6 * 2 - 5;
         const double angle = -(tm1 * 0.25 + tm2 * 1.5) / 2;
         CHECK(same(values[i], wignernj_wigner_d(5, tm1, tm2, 0.7)));
-        CHECK(fabs(creal(big_d[i]) - cos(angle) * values[i]) < 1e-15);
-        CHECK(fabs(cimag(big_d[i]) - sin(angle) * values[i]) < 1e-15);
+        CHECK(fabs(part(big_d[i], 0) - cos(angle) * values[i]) < 1e-15);
+        CHECK(fabs(part(big_d[i], 1) - sin(angle) * values[i]) < 1e-15);
     }
 }
 

@@ -16,8 +16,8 @@ int main(void) {
 
         double twice;
         float single;
-        CHECK_CASE(wignernj_batch(c->family, c->doubled, &twice, 1) == 0 && same(twice, c->twice));
-        CHECK_CASE(wignernj_batch_f(c->family, c->doubled, &single, 1) == 0 && same_f(single, c->single));
+        CHECK_CASE(wignernj_batch(c->kind, c->doubled, &twice, 1) == 0 && same(twice, c->twice));
+        CHECK_CASE(wignernj_batch_f(c->kind, c->doubled, &single, 1) == 0 && same_f(single, c->single));
     }
     CHECK(!fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW));
     CHECK(wignernj_last_error()[0] == '\0');

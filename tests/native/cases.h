@@ -11,7 +11,7 @@
 #define SIX(t) t[0], t[1], t[2], t[3], t[4], t[5]
 #define NINE(t) SIX(t), t[6], t[7], t[8]
 
-#define FAMILIES(X, context)                                       \
+#define KINDS(X, context)                                       \
     X(WIGNERNJ_BATCH_WIGNER3J, wigner3j, SIX, context)             \
     X(WIGNERNJ_BATCH_WIGNER6J, wigner6j, SIX, context)             \
     X(WIGNERNJ_BATCH_WIGNER9J, wigner9j, NINE, context)            \
@@ -22,7 +22,7 @@
     X(WIGNERNJ_BATCH_GAUNT_REAL, gaunt_real, SIX, context)
 
 typedef struct {
-    int line, family, doubled[9];
+    int line, kind, doubled[9];
     char f64[48], f80[48], f128[48];
     float single;
     double twice;
@@ -33,8 +33,8 @@ typedef struct {
 } Case;
 
 /* The result of the case `c` from the function that has this suffix. */
-#define CALL_IF(id, name, ARGUMENTS, suffix) c->family == id ? name##suffix(ARGUMENTS(c->doubled)):
-#define EVALUATE(suffix) (FAMILIES(CALL_IF, suffix) 0)
+#define CALL_IF(id, name, ARGUMENTS, suffix) c->kind == id ? name##suffix(ARGUMENTS(c->doubled)):
+#define EVALUATE(suffix) (KINDS(CALL_IF, suffix) 0)
 #define ID_IF(id, name, ARGUMENTS, text) strcmp(text, #name) == 0 ? id:
 
 static Case cases[4096];
@@ -42,16 +42,16 @@ static Case cases[4096];
 /* Fills `cases`, and returns their number. */
 static inline int read_cases(void) {
     FILE *file = fopen(CASES_PATH, "r");
-    char line[512], family[32], arguments[128], f32[48];
+    char line[512], kind[32], arguments[128], f32[48];
     int count = 0;
     CHECK(file && fgets(line, sizeof line, file));
     while (fgets(line, sizeof line, file)) {
         Case *c = &cases[count++];
-        CHECK(count < 4096 && sscanf(line, "%*s %31s %127[^\t] %*s %*s %47s %47s %47s %47s", family, arguments, f32,
+        CHECK(count < 4096 && sscanf(line, "%*s %31s %127[^\t] %*s %*s %47s %47s %47s %47s", kind, arguments, f32,
                                      c->f64, c->f80, c->f128) == 6);
         c->line = count + 1;
-        c->family = FAMILIES(ID_IF, family) - 1;
-        CHECK(c->family >= 0);
+        c->kind = KINDS(ID_IF, kind) - 1;
+        CHECK(c->kind >= 0);
         char *rest = arguments;
         for (int i = 0; i < 9; i++) c->doubled[i] = (int)strtol(rest, &rest, 10);
         c->single = strtof(f32, NULL);

@@ -25,6 +25,13 @@ static inline void check(int holds, const char *condition, const char *file, int
     }
 }
 
+/* A part of a complex number, whichever type the compiler has for it. */
+static inline double part(wignernj_cdouble_t z, int index) {
+    double parts[2];
+    memcpy(parts, &z, sizeof parts);
+    return parts[index];
+}
+
 static inline int same(double a, double b) { return memcmp(&a, &b, sizeof a) == 0; }
 static inline int same_f(float a, float b) { return memcmp(&a, &b, sizeof a) == 0; }
 static inline int same_l(long double a, long double b) { return memcmp(&a, &b, LONG_DOUBLE_BYTES) == 0; }

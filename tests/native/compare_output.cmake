@@ -1,6 +1,7 @@
-# Runs PROGRAM, and fails unless it prints the file EXPECTED, less the lines that match OMITTED.
+# Runs PROGRAM, through EMULATOR if there is one, and fails unless it prints the file EXPECTED,
+# less the lines that match OMITTED.
 
-execute_process(COMMAND "${PROGRAM}" OUTPUT_VARIABLE output RESULT_VARIABLE status)
+execute_process(COMMAND ${EMULATOR} "${PROGRAM}" OUTPUT_VARIABLE output RESULT_VARIABLE status)
 file(READ "${EXPECTED}" expected)
 if(OMITTED)
   string(REGEX REPLACE "(${OMITTED})[^\n]*\n" "" expected "${expected}")

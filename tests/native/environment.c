@@ -1,6 +1,5 @@
 /* Results do not depend on the caller's rounding mode, and the mode is left as it was. */
 
-#include <complex.h>
 #include <fenv.h>
 #include <math.h>
 
@@ -36,7 +35,9 @@ int main(void) {
         CHECK(memcmp(&directed, &nearest, sizeof nearest) == 0);
         /* D alone ends with products in the caller's mode. Each errs by 2 units at most, not 1. */
         for (int i = 0; i < 81; i++) {
-            CHECK(cabs(directed_big_d[i] - nearest_big_d[i]) <= 12 * 0x1p-53 * cabs(nearest_big_d[i]));
+            const double re = part(nearest_big_d[i], 0), im = part(nearest_big_d[i], 1);
+            const double distance = hypot(part(directed_big_d[i], 0) - re, part(directed_big_d[i], 1) - im);
+            CHECK(distance <= 12 * 0x1p-53 * hypot(re, im));
         }
     }
     return 0;

@@ -67,8 +67,9 @@ static void real_numbers(void) {
 
 static void buffers(void) {
     double values[4] = {7, 7, 7, 7};
-    wignernj_cdouble_t pairs[3] = {7, 7, 7};
+    wignernj_cdouble_t pairs[3];
     int tfirst = 7;
+    memcpy(pairs, values, sizeof *pairs);
     CHECK_ERROR(wignernj_wigner3j_over_j(2, 2, 0, 0, &tfirst, values, 2) == -1, "holds 2 values, but 3");
     CHECK_ERROR(wignernj_wigner6j_over_j(2, 2, 2, 2, 2, &tfirst, values, 0) == -1, "holds 0 values");
     CHECK_ERROR(wignernj_wigner3j_over_m(2, 2, 2, 0, &tfirst, NULL, 3) == -1, "values is a null pointer");
@@ -79,7 +80,8 @@ static void buffers(void) {
     wignernj_real_ylm_in_complex_ylm(1, NULL);
     wignernj_real_ylm_in_complex_ylm_l(1, NULL);
     wignernj_real_ylm_in_complex_ylm(100001, pairs);
-    CHECK_ERROR(tfirst == 7 && values[0] == 7 && values[1] == 7 && values[2] == 7 && pairs[0] == 7, "100001");
+    CHECK_ERROR(tfirst == 7 && values[0] == 7 && values[1] == 7 && values[2] == 7, "100001");
+    CHECK(part(pairs[0], 0) == 7 && part(pairs[0], 1) == 7);
 
     /* Spare room is left alone. */
     CHECK(wignernj_wigner3j_over_j(2, 2, 0, 0, &tfirst, values, (size_t)-1) == 3 && tfirst == 0 && values[3] == 7);

@@ -3,16 +3,8 @@ program module_test
   use, intrinsic :: iso_c_binding
   use, intrinsic :: ieee_arithmetic, only: ieee_is_nan
   use wignernj
+  use checks
   implicit none
-
-  interface
-    pure function strtod(text, rest) bind(c)
-      import
-      character(kind=c_char), intent(in) :: text(*)
-      type(c_ptr), value :: rest
-      real(c_double) :: strtod
-    end function
-  end interface
 
   call reference_cases()
   call other_formats()
@@ -22,27 +14,16 @@ program module_test
 
 contains
 
-  subroutine check(holds, what)
-    logical, intent(in) :: holds
-    character(*), intent(in) :: what
+  !> The value of a text such as -0x1bp-7, which not every strtod reads.
+  real(c_double) function hexadecimal(text)
+    character(*), intent(in) :: text
+    integer(c_int64_t) :: significand
+    integer :: power
 
-    if (holds) return
-    print '(4a)', 'failed: ', what, '; last error: ', wignernj_last_error()
-    error stop
-  end subroutine
-
-  subroutine check_error(failed, words)
-    logical, intent(in) :: failed
-    character(*), intent(in) :: words
-
-    call check(failed, 'no error for ' // words)
-    call check(index(wignernj_last_error(), words) > 0, words)
-  end subroutine
-
-  elemental logical function same(a, b)
-    real(c_double), intent(in) :: a, b
-
-    same = transfer(a, 0_c_int64_t) == transfer(b, 0_c_int64_t)
+    read (text(index(text, 'x') + 1:index(text, 'p') - 1), '(z16)') significand
+    read (text(index(text, 'p') + 1:), *) power
+    hexadecimal = scale(real(significand, c_double), power)
+    if (text(1:1) == '-') hexadecimal = -hexadecimal
   end function
 
   !> The n-th of the fields that tabs separate.
@@ -60,8 +41,8 @@ contains
   end function
 
   !> The value from the wrapper, and from the C function.
-  pure function both_ways(family, t) result(values)
-    character(*), intent(in) :: family
+  pure function both_ways(name, t) result(values)
+    character(*), intent(in) :: name
     integer, intent(in) :: t(9)
     real(c_double) :: values(2), j(9)
 
@@ -69,16 +50,16 @@ contains
 #define NINE(x) SIX(x), x(7), x(8), x(9)
     j = t/2d0
     values = 7
-    if (family == 'wigner3j') values = [w3j(SIX(j)), wigner3j(SIX(t))]
-    if (family == 'wigner6j') values = [w6j(SIX(j)), wigner6j(SIX(t))]
-    if (family == 'wigner9j') values = [w9j(NINE(j)), &
+    if (name == 'wigner3j') values = [w3j(SIX(j)), wigner3j(SIX(t))]
+    if (name == 'wigner6j') values = [w6j(SIX(j)), wigner6j(SIX(t))]
+    if (name == 'wigner9j') values = [w9j(NINE(j)), &
                                         wigner9j(NINE(t))]
-    if (family == 'clebsch_gordan') values = [wcg(SIX(j)), clebsch_gordan(SIX(t))]
-    if (family == 'racah_w') values = [wracahw(SIX(j)), racah_w(SIX(t))]
-    if (family == 'fano_x') values = [wfanox(NINE(j)), &
+    if (name == 'clebsch_gordan') values = [wcg(SIX(j)), clebsch_gordan(SIX(t))]
+    if (name == 'racah_w') values = [wracahw(SIX(j)), racah_w(SIX(t))]
+    if (name == 'fano_x') values = [wfanox(NINE(j)), &
                                       fano_x(NINE(t))]
-    if (family == 'gaunt') values = [wgaunt(SIX(j)), gaunt(SIX(t))]
-    if (family == 'gaunt_real') values = [wgaunt_real(SIX(j)), gaunt_real(SIX(t))]
+    if (name == 'gaunt') values = [wgaunt(SIX(j)), gaunt(SIX(t))]
+    if (name == 'gaunt_real') values = [wgaunt_real(SIX(j)), gaunt_real(SIX(t))]
   end function
 
   subroutine reference_cases()
@@ -93,7 +74,7 @@ contains
       if (status /= 0) exit
       path = trim(field(line, 3)) // ' 0 0 0'
       read (path, *) t
-      call check(all(same(both_ways(field(line, 2), t), strtod(field(line, 7) // c_null_char, c_null_ptr))), line)
+      call check(all(same(both_ways(field(line, 2), t), hexadecimal(field(line, 7)))), line)
     end do
     close (unit)
     call check(cases > 1000, 'the number of cases')

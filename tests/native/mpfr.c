@@ -21,7 +21,7 @@ static int identical(mpfr_t a, mpfr_t b) { return mpfr_equal_p(a, b) && !mpfr_si
         CHECK(identical(ours, theirs));                                                 \
     } while (0)
 
-#define CALL_MPFR_IF(id, name, ARGUMENTS, rop) c->family == id ? name##_mpfr(rop, ARGUMENTS(c->doubled), MPFR_RNDN):
+#define CALL_MPFR_IF(id, name, ARGUMENTS, rop) c->kind == id ? name##_mpfr(rop, ARGUMENTS(c->doubled), MPFR_RNDN):
 
 /* With the range of an IEEE format, the ternary value makes the subnormals round correctly too. */
 static void check_as_ieee(const Case *c, const char *expected, int bits, long least_exponent) {
@@ -29,7 +29,7 @@ static void check_as_ieee(const Case *c, const char *expected, int bits, long le
     mpfr_set_prec(ours, bits);
     mpfr_set_prec(theirs, bits);
     CHECK(mpfr_set_str(theirs, expected, 0, MPFR_RNDN) == 0 && mpfr_set_emin(least_exponent) == 0);
-    mpfr_subnormalize(ours, FAMILIES(CALL_MPFR_IF, ours) 0, MPFR_RNDN);
+    mpfr_subnormalize(ours, KINDS(CALL_MPFR_IF, ours) 0, MPFR_RNDN);
     CHECK_CASE(identical(ours, theirs) && mpfr_get_emin() == least_exponent);
     mpfr_set_emin(least);
 }

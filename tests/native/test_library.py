@@ -47,6 +47,14 @@ def test_fortran_has_every_c_name_but_those_for_mpfr(full, tmp_path):
     assert run_with_pkg_config(source, full.prefix, tmp_path) == "found\n"
 
 
+def test_the_c_programs_need_no_complex_type(default):
+    """MSVC has none."""
+    sources = [*ROOT.glob("examples/c/*.c"), *ROOT.glob("tests/native/*.c")]
+    sources.remove(ROOT / "tests/native/mpfr.c")
+    definitions = ["-D__STDC_NO_COMPLEX__", "-D_Complex=absent", '-DCASES_PATH=""']
+    run("cc", "-std=c99", "-fsyntax-only", "-Werror", *definitions, f"-I{default.prefix}/include", *sources)
+
+
 def test_the_default_library_has_a_soname_and_needs_only_the_c_runtime(default):
     dynamic = run("readelf", "--dynamic", default.prefix / "lib/libwignernj.so")
     assert "soname: [libwignernj.so.0]" in dynamic

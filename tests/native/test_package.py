@@ -1,6 +1,7 @@
 """The ways in which an outside project gets the package, and what it is told when something is missing."""
 
 import shutil
+from pathlib import Path
 
 import pytest
 from commands import CARGO_TARGET, ROOT, build, configure, expected, run, run_with_pkg_config
@@ -72,10 +73,19 @@ def test_the_binary_archive_needs_no_rust(default, tmp_path, monkeypatch):
     check_downstream(tmp_path / "build", {"CMAKE_PREFIX_PATH": prefix, "COMPONENTS": "Fortran"})
 
 
-def test_the_installed_fortran_source_replaces_the_module(default, tmp_path):
-    sources = [default.prefix / "share/wignernj/wignernj.f90", ROOT / "examples/fortran/arrays.f90"]
-    run("gfortran", *sources, f"-L{default.prefix}/lib", "-lwignernj", cwd=tmp_path)
-    assert run(tmp_path / "a.out", env={"LD_LIBRARY_PATH": default.prefix / "lib"}) == expected("arrays")
+def test_the_installed_fortran_source_replaces_the_module(package, tmp_path):
+    source = package.prefix / "share/wignernj/wignernj.f90"
+    assert ("w3jq" in source.read_text()) == (package.prefix / "include/wignernj_quadmath.h").exists()
+    sources = [source, ROOT / "examples/fortran/arrays.f90"]
+    run("gfortran", "-Werror", *sources, f"-L{package.prefix}/lib", "-lwignernj", cwd=tmp_path)
+    assert run(tmp_path / "a.out", env={"LD_LIBRARY_PATH": package.prefix / "lib"}) == expected("arrays")
+
+
+def test_the_module_lies_where_we_and_libwignernj_have_put_it(default):
+    search = {"PKG_CONFIG_PATH": default.prefix / "lib/pkgconfig"}
+    folder = Path(run("pkg-config", "--variable=moddir", "libwignernj_f03", env=search).strip())
+    assert folder.resolve() == default.prefix / "include/wignernj/fortran"
+    assert (folder / "wignernj.mod").read_bytes() == (default.prefix / "include/wignernj.mod").read_bytes()
 
 
 def test_an_unknown_component_is_refused(default, tmp_path):
@@ -101,6 +111,17 @@ def complaints(output):
 def test_a_missing_prerequisite_says_what_to_install(options, advice, tmp_path):
     output = configure(ROOT, tmp_path, options, env=ONLY_C, succeeds=False)
     assert advice in complaints(output)
+
+
+@pytest.mark.parametrize(
+    ("option", "version", "advice"),
+    [("MPFR", (3, 1, 6), "needs MPFR 4.0 or later"), ("GMP", (4, 1, 0), "WIGNERNJ_BUILD_GMP needs MPFR 4.2 or later")],
+)
+def test_an_old_mpfr_is_refused(option, version, advice, tmp_path):
+    parts = zip(("MAJOR", "MINOR", "PATCHLEVEL"), version)
+    (tmp_path / "mpfr.h").write_text("".join(f"#define MPFR_VERSION_{part} {number}\n" for part, number in parts))
+    options = {f"WIGNERNJ_BUILD_{option}": "ON", "WIGNERNJ_MPFR_INCLUDE_DIR": tmp_path}
+    assert advice in complaints(configure(ROOT, tmp_path / "build", options, env=ONLY_C, succeeds=False))
 
 
 def test_a_missing_c_compiler_says_what_to_install(tmp_path):

@@ -18,7 +18,35 @@
  * Nothing needs initialising, and any thread may call any function.
  */
 
-#if defined(__cplusplus) || defined(_MSC_VER) || defined(__STDC_NO_COMPLEX__)
+#if defined(__cplusplus)
+/* The parts are `re` and `im`, and also `_pair[0]` and `_pair[1]`, as in libwignernj. */
+#ifdef __GNUC__
+#define WIGNERNJ_DETAIL_PARTS(real) __extension__ struct { real re, im; }; real _pair[2]
+#elif defined(_MSC_VER)
+#define WIGNERNJ_DETAIL_PARTS(real) __pragma(warning(suppress : 4201)) struct { real re, im; }; real _pair[2]
+#else
+#define WIGNERNJ_DETAIL_PARTS(real) struct { real re, im; }; real _pair[2]
+#endif
+#ifdef __cpp_structured_bindings
+extern "C++" {
+#include <utility>
+}
+/* Lets `auto [re, im]` take the union apart. */
+#define WIGNERNJ_DETAIL_COMPLEX(name, real) extern "C++" {                                     \
+    union name {                                                                               \
+        WIGNERNJ_DETAIL_PARTS(real);                                                           \
+        template <size_t I> constexpr real &get() { return I ? im : re; }                      \
+        template <size_t I> constexpr const real &get() const { return I ? im : re; }          \
+    };                                                                                         \
+    template <> struct std::tuple_size<name> : std::integral_constant<size_t, 2> {};           \
+    template <size_t I> struct std::tuple_element<I, name> { typedef real type; }; }
+#else
+#define WIGNERNJ_DETAIL_COMPLEX(name, real) union name { WIGNERNJ_DETAIL_PARTS(real); };
+#endif
+WIGNERNJ_DETAIL_COMPLEX(wignernj_cfloat_t, float)
+WIGNERNJ_DETAIL_COMPLEX(wignernj_cdouble_t, double)
+WIGNERNJ_DETAIL_COMPLEX(wignernj_cldouble_t, long double)
+#elif defined(_MSC_VER) || defined(__STDC_NO_COMPLEX__)
 typedef struct { float re, im; } wignernj_cfloat_t;
 typedef struct { double re, im; } wignernj_cdouble_t;
 typedef struct { long double re, im; } wignernj_cldouble_t;

@@ -15,7 +15,7 @@
 /* The coefficients of wignernj.h in IEEE 754 binary128. The library needs WIGNERNJ_BUILD_QUADMATH. */
 
 #ifdef __cplusplus
-typedef struct { __float128 re, im; } wignernj_cfloat128_t;
+WIGNERNJ_DETAIL_COMPLEX(wignernj_cfloat128_t, __float128)
 #else
 typedef _Complex float __attribute__((mode(TC))) wignernj_cfloat128_t;
 #endif

@@ -6,11 +6,9 @@
 #include "wignernj.hpp"
 #include "wignernj_quadmath.h"
 
-namespace wignernj {
+#include "wignernj/quad_calls.hpp"
 
-#define WIGNERNJ_DETAIL_CALL_Q(name, ending, c_name, width, names) WIGNERNJ_DETAIL_CALL(__float128, name, c_name##_q)
-WIGNERNJ_DETAIL_COEFFICIENTS(WIGNERNJ_DETAIL_CALL_Q)
-WIGNERNJ_DETAIL_CALL(__float128, moshinsky, wignernj_moshinsky_q)
+namespace wignernj {
 
 /// The harmonic matrix in pairs of __float128, for which std::complex is not specified.
 inline void real_ylm_in_complex_ylm(int l, wignernj_cfloat128_t *out) {

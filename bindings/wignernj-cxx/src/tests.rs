@@ -37,6 +37,12 @@ fn bits(values: &[f64]) -> Vec<u64> {
 }
 
 #[test]
+fn every_kind_is_tested() {
+    let tested = COEFFICIENTS.iter().map(|&(_, kind)| kind).chain([Kind::Moshinsky(MassRatio::ONE)]);
+    assert!(tested.eq(Kind::all()));
+}
+
+#[test]
 fn both_overloads_of_each_coefficient_match_the_core() -> Result<()> {
     for (name, kind) in COEFFICIENTS {
         let (mut nonzero, mut rows) = (0, rows(kind));

@@ -1,0 +1,50 @@
+"""Writes, from the C headers, the parts of the shim, the C++ header and the Fortran module that repeat them.
+
+With --check it writes nothing, and fails if a file is stale.
+"""
+
+import argparse
+import sys
+
+import cxx
+import fortran_keywords
+import fortran_module
+from header import CRATE, kinds, wrapped
+
+ROOT = CRATE.parents[1]
+NOTICE = "Made from the C headers by bindings/wignernj-capi/generate. Do not edit."
+
+
+def shim_rows() -> str:
+    rows = (
+        f"SCALAR({kind.name}, {constant}, ({', '.join(f'int {name}' for name in kind.names)}), {', '.join(kind.names)})"
+        for constant, kind in kinds().items()
+    )
+    return "".join(wrapped(row, " " * 7) + "\n" for row in rows)
+
+
+def files() -> dict[str, str]:
+    return {
+        "bindings/wignernj-capi/src/shim_kinds.h": f"/* {NOTICE} */\n\n{shim_rows()}",
+        "bindings/wignernj-cxx/include/wignernj/coefficients.hpp": f"// {NOTICE}\n\n{cxx.coefficients()}",
+        "bindings/wignernj-cxx/include/wignernj/quad_calls.hpp": f"// {NOTICE}\n\n{cxx.quad_calls()}",
+        "fortran/interfaces.inc": f"! {NOTICE}\n\n{fortran_module.interfaces()}\n{fortran_keywords.generics()}",
+        "fortran/wrappers.inc": f"! {NOTICE}\n\n{fortran_module.wrappers()}",
+        "fortran/keywords.inc": f"! {NOTICE}\n\n{fortran_keywords.procedures()}",
+    }
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--check", action="store_true")
+    check = parser.parse_args().check
+    for name, text in files().items():
+        path = ROOT / name
+        if path.exists() and path.read_text(encoding="utf-8") == text:
+            continue
+        if check:
+            sys.exit(f"{name} is stale: run python3 bindings/wignernj-capi/generate")
+        path.write_text(text, encoding="utf-8")
+
+
+main()

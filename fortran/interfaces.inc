@@ -1,0 +1,726 @@
+! Made from the C headers by bindings/wignernj-capi/generate. Do not edit.
+
+  integer(c_int), parameter, public :: WIGNERNJ_BATCH_WIGNER3J = 0
+  integer(c_int), parameter, public :: WIGNERNJ_BATCH_WIGNER6J = 1
+  integer(c_int), parameter, public :: WIGNERNJ_BATCH_WIGNER9J = 2
+  integer(c_int), parameter, public :: WIGNERNJ_BATCH_CLEBSCH_GORDAN = 3
+  integer(c_int), parameter, public :: WIGNERNJ_BATCH_RACAH_W = 4
+  integer(c_int), parameter, public :: WIGNERNJ_BATCH_FANO_X = 5
+  integer(c_int), parameter, public :: WIGNERNJ_BATCH_GAUNT = 6
+  integer(c_int), parameter, public :: WIGNERNJ_BATCH_GAUNT_REAL = 7
+  integer(c_int), parameter, public :: WIGNERNJ_BATCH_WIGNER12J_FIRST = 8
+  integer(c_int), parameter, public :: WIGNERNJ_BATCH_WIGNER12J_SECOND = 9
+  integer(c_int), parameter, public :: WIGNERNJ_BATCH_MOSHINSKY = 10
+  integer(c_int), parameter, public :: WIGNERNJ_COMPLEX = 0
+  integer(c_int), parameter, public :: WIGNERNJ_REAL = 1
+
+  public :: w3j
+  public :: w6j
+  public :: w9j
+  public :: wcg
+  public :: wracahw
+  public :: wfanox
+  public :: wgaunt
+  public :: wgaunt_real
+  public :: wignernj_w12j_first
+  public :: wignernj_w12j_second
+  public :: wignernj_wmoshinsky
+  public :: wignernj_w3j_over_j
+  public :: wignernj_w3j_over_m
+  public :: wignernj_w6j_over_j
+  public :: wignernj_wcg_block
+  public :: wignernj_wgaunt_block
+  public :: wigner3j
+  public :: wigner3j_f
+  public :: wigner3j_l
+  public :: wigner3j_max_factorial
+  public :: wigner6j
+  public :: wigner6j_f
+  public :: wigner6j_l
+  public :: wigner6j_max_factorial
+  public :: wigner9j
+  public :: wigner9j_f
+  public :: wigner9j_l
+  public :: wigner9j_max_factorial
+  public :: clebsch_gordan
+  public :: clebsch_gordan_f
+  public :: clebsch_gordan_l
+  public :: clebsch_gordan_max_factorial
+  public :: racah_w
+  public :: racah_w_f
+  public :: racah_w_l
+  public :: racah_w_max_factorial
+  public :: fano_x
+  public :: fano_x_f
+  public :: fano_x_l
+  public :: fano_x_max_factorial
+  public :: gaunt
+  public :: gaunt_f
+  public :: gaunt_l
+  public :: gaunt_max_factorial
+  public :: gaunt_real
+  public :: gaunt_real_f
+  public :: gaunt_real_l
+  public :: gaunt_real_max_factorial
+  public :: wignernj_wigner12j_first
+  public :: wignernj_wigner12j_first_f
+  public :: wignernj_wigner12j_first_l
+  public :: wignernj_wigner12j_first_max_factorial
+  public :: wignernj_wigner12j_second
+  public :: wignernj_wigner12j_second_f
+  public :: wignernj_wigner12j_second_l
+  public :: wignernj_wigner12j_second_max_factorial
+  public :: wignernj_moshinsky
+  public :: wignernj_moshinsky_f
+  public :: wignernj_moshinsky_l
+  public :: wignernj_moshinsky_max_factorial
+  public :: wignernj_wigner3j_over_j
+  public :: wignernj_wigner3j_over_j_f
+  public :: wignernj_wigner3j_over_m
+  public :: wignernj_wigner3j_over_m_f
+  public :: wignernj_wigner6j_over_j
+  public :: wignernj_wigner6j_over_j_f
+  public :: wignernj_clebsch_gordan_block
+  public :: wignernj_clebsch_gordan_block_f
+  public :: wignernj_gaunt_block
+  public :: wignernj_gaunt_block_f
+  public :: wignernj_batch
+  public :: wignernj_batch_f
+  public :: wignernj_real_ylm_in_complex_ylm
+  public :: wignernj_real_ylm_in_complex_ylm_f
+  public :: wignernj_real_ylm_in_complex_ylm_l
+  public :: wignernj_wigner_d
+  public :: wignernj_wigner_d_matrix
+  public :: wignernj_wigner_big_d_matrix
+  public :: wignernj_warmup_to
+  public :: wignernj_thread_cleanup
+  public :: wignernj_max_factorial_arg
+  public :: wignernj_doubled
+#ifdef WIGNERNJ_HAVE_QUADMATH
+  public :: w3jq
+  public :: w6jq
+  public :: w9jq
+  public :: wcgq
+  public :: wracahwq
+  public :: wfanoxq
+  public :: wgauntq
+  public :: wgaunt_realq
+  public :: wignernj_w12j_firstq
+  public :: wignernj_w12j_secondq
+  public :: wignernj_wmoshinskyq
+  public :: wigner3j_q
+  public :: wigner6j_q
+  public :: wigner9j_q
+  public :: clebsch_gordan_q
+  public :: racah_w_q
+  public :: fano_x_q
+  public :: gaunt_q
+  public :: gaunt_real_q
+  public :: wignernj_wigner12j_first_q
+  public :: wignernj_wigner12j_second_q
+  public :: wignernj_moshinsky_q
+  public :: wignernj_real_ylm_in_complex_ylm_q
+#endif
+
+  interface
+    pure function wigner3j(tj1, tj2, tj3, tm1, tm2, tm3) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tj3, tm1, tm2, tm3
+      real(c_double) :: wigner3j
+    end function
+
+    pure function wigner3j_f(tj1, tj2, tj3, tm1, tm2, tm3) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tj3, tm1, tm2, tm3
+      real(c_float) :: wigner3j_f
+    end function
+
+    pure function wigner3j_l(tj1, tj2, tj3, tm1, tm2, tm3) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tj3, tm1, tm2, tm3
+      real(c_long_double) :: wigner3j_l
+    end function
+
+    pure function wigner3j_max_factorial(tj1, tj2, tj3, tm1, tm2, tm3) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tj3, tm1, tm2, tm3
+      integer(c_int) :: wigner3j_max_factorial
+    end function
+
+    pure function wigner6j(tj1, tj2, tj3, tj4, tj5, tj6) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tj3, tj4, tj5, tj6
+      real(c_double) :: wigner6j
+    end function
+
+    pure function wigner6j_f(tj1, tj2, tj3, tj4, tj5, tj6) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tj3, tj4, tj5, tj6
+      real(c_float) :: wigner6j_f
+    end function
+
+    pure function wigner6j_l(tj1, tj2, tj3, tj4, tj5, tj6) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tj3, tj4, tj5, tj6
+      real(c_long_double) :: wigner6j_l
+    end function
+
+    pure function wigner6j_max_factorial(tj1, tj2, tj3, tj4, tj5, tj6) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tj3, tj4, tj5, tj6
+      integer(c_int) :: wigner6j_max_factorial
+    end function
+
+    pure function wigner9j(tj11, tj12, tj13, tj21, tj22, tj23, tj31, tj32, tj33) bind(c)
+      import
+      integer(c_int), value :: tj11, tj12, tj13, tj21, tj22, tj23, tj31, tj32, tj33
+      real(c_double) :: wigner9j
+    end function
+
+    pure function wigner9j_f(tj11, tj12, tj13, tj21, tj22, tj23, tj31, tj32, tj33) bind(c)
+      import
+      integer(c_int), value :: tj11, tj12, tj13, tj21, tj22, tj23, tj31, tj32, tj33
+      real(c_float) :: wigner9j_f
+    end function
+
+    pure function wigner9j_l(tj11, tj12, tj13, tj21, tj22, tj23, tj31, tj32, tj33) bind(c)
+      import
+      integer(c_int), value :: tj11, tj12, tj13, tj21, tj22, tj23, tj31, tj32, tj33
+      real(c_long_double) :: wigner9j_l
+    end function
+
+    pure function wigner9j_max_factorial(tj11, tj12, tj13, tj21, tj22, tj23, tj31, tj32, tj33) bind(c)
+      import
+      integer(c_int), value :: tj11, tj12, tj13, tj21, tj22, tj23, tj31, tj32, tj33
+      integer(c_int) :: wigner9j_max_factorial
+    end function
+
+    pure function clebsch_gordan(tj1, tm1, tj2, tm2, tJ, tM) bind(c)
+      import
+      integer(c_int), value :: tj1, tm1, tj2, tm2, tJ, tM
+      real(c_double) :: clebsch_gordan
+    end function
+
+    pure function clebsch_gordan_f(tj1, tm1, tj2, tm2, tJ, tM) bind(c)
+      import
+      integer(c_int), value :: tj1, tm1, tj2, tm2, tJ, tM
+      real(c_float) :: clebsch_gordan_f
+    end function
+
+    pure function clebsch_gordan_l(tj1, tm1, tj2, tm2, tJ, tM) bind(c)
+      import
+      integer(c_int), value :: tj1, tm1, tj2, tm2, tJ, tM
+      real(c_long_double) :: clebsch_gordan_l
+    end function
+
+    pure function clebsch_gordan_max_factorial(tj1, tm1, tj2, tm2, tJ, tM) bind(c)
+      import
+      integer(c_int), value :: tj1, tm1, tj2, tm2, tJ, tM
+      integer(c_int) :: clebsch_gordan_max_factorial
+    end function
+
+    pure function racah_w(tj1, tj2, tJ, tj3, tj12, tj23) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tJ, tj3, tj12, tj23
+      real(c_double) :: racah_w
+    end function
+
+    pure function racah_w_f(tj1, tj2, tJ, tj3, tj12, tj23) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tJ, tj3, tj12, tj23
+      real(c_float) :: racah_w_f
+    end function
+
+    pure function racah_w_l(tj1, tj2, tJ, tj3, tj12, tj23) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tJ, tj3, tj12, tj23
+      real(c_long_double) :: racah_w_l
+    end function
+
+    pure function racah_w_max_factorial(tj1, tj2, tJ, tj3, tj12, tj23) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tJ, tj3, tj12, tj23
+      integer(c_int) :: racah_w_max_factorial
+    end function
+
+    pure function fano_x(tj1, tj2, tj12, tj3, tj4, tj34, tj13, tj24, tJ) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tj12, tj3, tj4, tj34, tj13, tj24, tJ
+      real(c_double) :: fano_x
+    end function
+
+    pure function fano_x_f(tj1, tj2, tj12, tj3, tj4, tj34, tj13, tj24, tJ) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tj12, tj3, tj4, tj34, tj13, tj24, tJ
+      real(c_float) :: fano_x_f
+    end function
+
+    pure function fano_x_l(tj1, tj2, tj12, tj3, tj4, tj34, tj13, tj24, tJ) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tj12, tj3, tj4, tj34, tj13, tj24, tJ
+      real(c_long_double) :: fano_x_l
+    end function
+
+    pure function fano_x_max_factorial(tj1, tj2, tj12, tj3, tj4, tj34, tj13, tj24, tJ) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tj12, tj3, tj4, tj34, tj13, tj24, tJ
+      integer(c_int) :: fano_x_max_factorial
+    end function
+
+    pure function gaunt(tl1, tm1, tl2, tm2, tl3, tm3) bind(c)
+      import
+      integer(c_int), value :: tl1, tm1, tl2, tm2, tl3, tm3
+      real(c_double) :: gaunt
+    end function
+
+    pure function gaunt_f(tl1, tm1, tl2, tm2, tl3, tm3) bind(c)
+      import
+      integer(c_int), value :: tl1, tm1, tl2, tm2, tl3, tm3
+      real(c_float) :: gaunt_f
+    end function
+
+    pure function gaunt_l(tl1, tm1, tl2, tm2, tl3, tm3) bind(c)
+      import
+      integer(c_int), value :: tl1, tm1, tl2, tm2, tl3, tm3
+      real(c_long_double) :: gaunt_l
+    end function
+
+    pure function gaunt_max_factorial(tl1, tm1, tl2, tm2, tl3, tm3) bind(c)
+      import
+      integer(c_int), value :: tl1, tm1, tl2, tm2, tl3, tm3
+      integer(c_int) :: gaunt_max_factorial
+    end function
+
+    pure function gaunt_real(tl1, tm1, tl2, tm2, tl3, tm3) bind(c)
+      import
+      integer(c_int), value :: tl1, tm1, tl2, tm2, tl3, tm3
+      real(c_double) :: gaunt_real
+    end function
+
+    pure function gaunt_real_f(tl1, tm1, tl2, tm2, tl3, tm3) bind(c)
+      import
+      integer(c_int), value :: tl1, tm1, tl2, tm2, tl3, tm3
+      real(c_float) :: gaunt_real_f
+    end function
+
+    pure function gaunt_real_l(tl1, tm1, tl2, tm2, tl3, tm3) bind(c)
+      import
+      integer(c_int), value :: tl1, tm1, tl2, tm2, tl3, tm3
+      real(c_long_double) :: gaunt_real_l
+    end function
+
+    pure function gaunt_real_max_factorial(tl1, tm1, tl2, tm2, tl3, tm3) bind(c)
+      import
+      integer(c_int), value :: tl1, tm1, tl2, tm2, tl3, tm3
+      integer(c_int) :: gaunt_real_max_factorial
+    end function
+
+    pure function wignernj_wigner12j_first(tj1, tj2, tj3, tj4, tl1, tl2, tl3, tl4, tk1, tk2, tk3, tk4) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tj3, tj4, tl1, tl2, tl3, tl4, tk1, tk2, tk3, tk4
+      real(c_double) :: wignernj_wigner12j_first
+    end function
+
+    pure function wignernj_wigner12j_first_f(tj1, tj2, tj3, tj4, tl1, tl2, tl3, tl4, tk1, tk2, tk3, tk4) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tj3, tj4, tl1, tl2, tl3, tl4, tk1, tk2, tk3, tk4
+      real(c_float) :: wignernj_wigner12j_first_f
+    end function
+
+    pure function wignernj_wigner12j_first_l(tj1, tj2, tj3, tj4, tl1, tl2, tl3, tl4, tk1, tk2, tk3, tk4) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tj3, tj4, tl1, tl2, tl3, tl4, tk1, tk2, tk3, tk4
+      real(c_long_double) :: wignernj_wigner12j_first_l
+    end function
+
+    pure function wignernj_wigner12j_first_max_factorial(tj1, tj2, tj3, tj4, tl1, tl2, tl3, tl4, tk1, tk2, tk3, &
+        tk4) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tj3, tj4, tl1, tl2, tl3, tl4, tk1, tk2, tk3, tk4
+      integer(c_int) :: wignernj_wigner12j_first_max_factorial
+    end function
+
+    pure function wignernj_wigner12j_second(tj1, tj2, tj3, tj4, tl1, tl2, tl3, tl4, tk1, tk2, tk3, tk4) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tj3, tj4, tl1, tl2, tl3, tl4, tk1, tk2, tk3, tk4
+      real(c_double) :: wignernj_wigner12j_second
+    end function
+
+    pure function wignernj_wigner12j_second_f(tj1, tj2, tj3, tj4, tl1, tl2, tl3, tl4, tk1, tk2, tk3, tk4) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tj3, tj4, tl1, tl2, tl3, tl4, tk1, tk2, tk3, tk4
+      real(c_float) :: wignernj_wigner12j_second_f
+    end function
+
+    pure function wignernj_wigner12j_second_l(tj1, tj2, tj3, tj4, tl1, tl2, tl3, tl4, tk1, tk2, tk3, tk4) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tj3, tj4, tl1, tl2, tl3, tl4, tk1, tk2, tk3, tk4
+      real(c_long_double) :: wignernj_wigner12j_second_l
+    end function
+
+    pure function wignernj_wigner12j_second_max_factorial(tj1, tj2, tj3, tj4, tl1, tl2, tl3, tl4, tk1, tk2, tk3, &
+        tk4) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tj3, tj4, tl1, tl2, tl3, tl4, tk1, tk2, tk3, tk4
+      integer(c_int) :: wignernj_wigner12j_second_max_factorial
+    end function
+
+    pure function wignernj_moshinsky(big_n, big_l, n, l, n1, l1, n2, l2, lam, mass1, mass2) bind(c)
+      import
+      integer(c_int), value :: big_n, big_l, n, l, n1, l1, n2, l2, lam, mass1, mass2
+      real(c_double) :: wignernj_moshinsky
+    end function
+
+    pure function wignernj_moshinsky_f(big_n, big_l, n, l, n1, l1, n2, l2, lam, mass1, mass2) bind(c)
+      import
+      integer(c_int), value :: big_n, big_l, n, l, n1, l1, n2, l2, lam, mass1, mass2
+      real(c_float) :: wignernj_moshinsky_f
+    end function
+
+    pure function wignernj_moshinsky_l(big_n, big_l, n, l, n1, l1, n2, l2, lam, mass1, mass2) bind(c)
+      import
+      integer(c_int), value :: big_n, big_l, n, l, n1, l1, n2, l2, lam, mass1, mass2
+      real(c_long_double) :: wignernj_moshinsky_l
+    end function
+
+    pure function wignernj_moshinsky_max_factorial(big_n, big_l, n, l, n1, l1, n2, l2, lam, mass1, mass2) bind(c)
+      import
+      integer(c_int), value :: big_n, big_l, n, l, n1, l1, n2, l2, lam, mass1, mass2
+      integer(c_int) :: wignernj_moshinsky_max_factorial
+    end function
+
+    function wignernj_wigner3j_over_j(tj2, tj3, tm2, tm3, tfirst, values, capacity) bind(c)
+      import
+      integer(c_int), value :: tj2, tj3, tm2, tm3
+      integer(c_int), intent(out), optional :: tfirst
+      real(c_double), intent(inout), optional :: values(*)
+      integer(c_size_t), value :: capacity
+      integer(c_ptrdiff_t) :: wignernj_wigner3j_over_j
+    end function
+
+    function wignernj_wigner3j_over_j_f(tj2, tj3, tm2, tm3, tfirst, values, capacity) bind(c)
+      import
+      integer(c_int), value :: tj2, tj3, tm2, tm3
+      integer(c_int), intent(out), optional :: tfirst
+      real(c_float), intent(inout), optional :: values(*)
+      integer(c_size_t), value :: capacity
+      integer(c_ptrdiff_t) :: wignernj_wigner3j_over_j_f
+    end function
+
+    function wignernj_wigner3j_over_m(tj1, tj2, tj3, tm1, tfirst, values, capacity) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tj3, tm1
+      integer(c_int), intent(out), optional :: tfirst
+      real(c_double), intent(inout), optional :: values(*)
+      integer(c_size_t), value :: capacity
+      integer(c_ptrdiff_t) :: wignernj_wigner3j_over_m
+    end function
+
+    function wignernj_wigner3j_over_m_f(tj1, tj2, tj3, tm1, tfirst, values, capacity) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tj3, tm1
+      integer(c_int), intent(out), optional :: tfirst
+      real(c_float), intent(inout), optional :: values(*)
+      integer(c_size_t), value :: capacity
+      integer(c_ptrdiff_t) :: wignernj_wigner3j_over_m_f
+    end function
+
+    function wignernj_wigner6j_over_j(tj2, tj3, tj4, tj5, tj6, tfirst, values, capacity) bind(c)
+      import
+      integer(c_int), value :: tj2, tj3, tj4, tj5, tj6
+      integer(c_int), intent(out), optional :: tfirst
+      real(c_double), intent(inout), optional :: values(*)
+      integer(c_size_t), value :: capacity
+      integer(c_ptrdiff_t) :: wignernj_wigner6j_over_j
+    end function
+
+    function wignernj_wigner6j_over_j_f(tj2, tj3, tj4, tj5, tj6, tfirst, values, capacity) bind(c)
+      import
+      integer(c_int), value :: tj2, tj3, tj4, tj5, tj6
+      integer(c_int), intent(out), optional :: tfirst
+      real(c_float), intent(inout), optional :: values(*)
+      integer(c_size_t), value :: capacity
+      integer(c_ptrdiff_t) :: wignernj_wigner6j_over_j_f
+    end function
+
+    function wignernj_clebsch_gordan_block(tj1, tj2, tJ, basis, values, capacity) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tJ, basis
+      real(c_double), intent(inout), optional :: values(*)
+      integer(c_size_t), value :: capacity
+      integer(c_ptrdiff_t) :: wignernj_clebsch_gordan_block
+    end function
+
+    function wignernj_clebsch_gordan_block_f(tj1, tj2, tJ, basis, values, capacity) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tJ, basis
+      real(c_float), intent(inout), optional :: values(*)
+      integer(c_size_t), value :: capacity
+      integer(c_ptrdiff_t) :: wignernj_clebsch_gordan_block_f
+    end function
+
+    function wignernj_gaunt_block(tl1, tl2, tl3, basis, values, capacity) bind(c)
+      import
+      integer(c_int), value :: tl1, tl2, tl3, basis
+      real(c_double), intent(inout), optional :: values(*)
+      integer(c_size_t), value :: capacity
+      integer(c_ptrdiff_t) :: wignernj_gaunt_block
+    end function
+
+    function wignernj_gaunt_block_f(tl1, tl2, tl3, basis, values, capacity) bind(c)
+      import
+      integer(c_int), value :: tl1, tl2, tl3, basis
+      real(c_float), intent(inout), optional :: values(*)
+      integer(c_size_t), value :: capacity
+      integer(c_ptrdiff_t) :: wignernj_gaunt_block_f
+    end function
+
+    function wignernj_batch(coefficient, arguments, values, count) bind(c)
+      import
+      integer(c_int), value :: coefficient
+      integer(c_int), intent(in) :: arguments(*)
+      real(c_double), intent(out) :: values(*)
+      integer(c_size_t), value :: count
+      integer(c_int) :: wignernj_batch
+    end function
+
+    function wignernj_batch_f(coefficient, arguments, values, count) bind(c)
+      import
+      integer(c_int), value :: coefficient
+      integer(c_int), intent(in) :: arguments(*)
+      real(c_float), intent(out) :: values(*)
+      integer(c_size_t), value :: count
+      integer(c_int) :: wignernj_batch_f
+    end function
+
+    pure subroutine wignernj_real_ylm_in_complex_ylm(l, out) bind(c)
+      import
+      integer(c_int), value :: l
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+
+    pure subroutine wignernj_real_ylm_in_complex_ylm_f(l, out) bind(c)
+      import
+      integer(c_int), value :: l
+      complex(c_float_complex), intent(out) :: out(*)
+    end subroutine
+
+    pure subroutine wignernj_real_ylm_in_complex_ylm_l(l, out) bind(c)
+      import
+      integer(c_int), value :: l
+      complex(c_long_double_complex), intent(out) :: out(*)
+    end subroutine
+
+    pure function wignernj_wigner_d(tj, tm1, tm2, beta) bind(c)
+      import
+      integer(c_int), value :: tj, tm1, tm2
+      real(c_double), value :: beta
+      real(c_double) :: wignernj_wigner_d
+    end function
+
+    function wignernj_wigner_d_matrix(tj, beta, values, capacity) bind(c)
+      import
+      integer(c_int), value :: tj
+      real(c_double), value :: beta
+      real(c_double), intent(inout), optional :: values(*)
+      integer(c_size_t), value :: capacity
+      integer(c_ptrdiff_t) :: wignernj_wigner_d_matrix
+    end function
+
+    function wignernj_wigner_big_d_matrix(tj, alpha, beta, gamma, values, capacity) bind(c)
+      import
+      integer(c_int), value :: tj
+      real(c_double), value :: alpha, beta, gamma
+      complex(c_double_complex), intent(inout), optional :: values(*)
+      integer(c_size_t), value :: capacity
+      integer(c_ptrdiff_t) :: wignernj_wigner_big_d_matrix
+    end function
+
+    subroutine wignernj_warmup_to(max_factorial) bind(c)
+      import
+      integer(c_int), value :: max_factorial
+    end subroutine
+
+    subroutine wignernj_thread_cleanup() bind(c)
+      import
+    end subroutine
+
+    pure function wignernj_max_factorial_arg() bind(c)
+      import
+      integer(c_int) :: wignernj_max_factorial_arg
+    end function
+
+    pure function wignernj_doubled(value, name) bind(c)
+      import
+      real(c_double), value :: value
+      character(kind=c_char), intent(in) :: name(*)
+      integer(c_int) :: wignernj_doubled
+    end function
+
+#ifdef WIGNERNJ_HAVE_QUADMATH
+    pure function wigner3j_q(tj1, tj2, tj3, tm1, tm2, tm3) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tj3, tm1, tm2, tm3
+      real(c_float128) :: wigner3j_q
+    end function
+
+    pure function wigner6j_q(tj1, tj2, tj3, tj4, tj5, tj6) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tj3, tj4, tj5, tj6
+      real(c_float128) :: wigner6j_q
+    end function
+
+    pure function wigner9j_q(tj11, tj12, tj13, tj21, tj22, tj23, tj31, tj32, tj33) bind(c)
+      import
+      integer(c_int), value :: tj11, tj12, tj13, tj21, tj22, tj23, tj31, tj32, tj33
+      real(c_float128) :: wigner9j_q
+    end function
+
+    pure function clebsch_gordan_q(tj1, tm1, tj2, tm2, tJ, tM) bind(c)
+      import
+      integer(c_int), value :: tj1, tm1, tj2, tm2, tJ, tM
+      real(c_float128) :: clebsch_gordan_q
+    end function
+
+    pure function racah_w_q(tj1, tj2, tJ, tj3, tj12, tj23) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tJ, tj3, tj12, tj23
+      real(c_float128) :: racah_w_q
+    end function
+
+    pure function fano_x_q(tj1, tj2, tj12, tj3, tj4, tj34, tj13, tj24, tJ) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tj12, tj3, tj4, tj34, tj13, tj24, tJ
+      real(c_float128) :: fano_x_q
+    end function
+
+    pure function gaunt_q(tl1, tm1, tl2, tm2, tl3, tm3) bind(c)
+      import
+      integer(c_int), value :: tl1, tm1, tl2, tm2, tl3, tm3
+      real(c_float128) :: gaunt_q
+    end function
+
+    pure function gaunt_real_q(tl1, tm1, tl2, tm2, tl3, tm3) bind(c)
+      import
+      integer(c_int), value :: tl1, tm1, tl2, tm2, tl3, tm3
+      real(c_float128) :: gaunt_real_q
+    end function
+
+    pure function wignernj_wigner12j_first_q(tj1, tj2, tj3, tj4, tl1, tl2, tl3, tl4, tk1, tk2, tk3, tk4) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tj3, tj4, tl1, tl2, tl3, tl4, tk1, tk2, tk3, tk4
+      real(c_float128) :: wignernj_wigner12j_first_q
+    end function
+
+    pure function wignernj_wigner12j_second_q(tj1, tj2, tj3, tj4, tl1, tl2, tl3, tl4, tk1, tk2, tk3, tk4) bind(c)
+      import
+      integer(c_int), value :: tj1, tj2, tj3, tj4, tl1, tl2, tl3, tl4, tk1, tk2, tk3, tk4
+      real(c_float128) :: wignernj_wigner12j_second_q
+    end function
+
+    pure function wignernj_moshinsky_q(big_n, big_l, n, l, n1, l1, n2, l2, lam, mass1, mass2) bind(c)
+      import
+      integer(c_int), value :: big_n, big_l, n, l, n1, l1, n2, l2, lam, mass1, mass2
+      real(c_float128) :: wignernj_moshinsky_q
+    end function
+
+    pure subroutine wignernj_real_ylm_in_complex_ylm_q(l, out) bind(c)
+      import
+      integer(c_int), value :: l
+      complex(c_float128_complex), intent(out) :: out(*)
+    end subroutine
+#endif
+  end interface
+
+  ! These names also take libwignernj's keywords, through keywords.inc.
+  interface wigner9j
+    procedure wigner9j, wigner9j_by_keywords
+  end interface
+
+  interface wigner9j_f
+    procedure wigner9j_f, wigner9j_f_by_keywords
+  end interface
+
+  interface wigner9j_l
+    procedure wigner9j_l, wigner9j_l_by_keywords
+  end interface
+
+  interface wigner9j_max_factorial
+    procedure wigner9j_max_factorial, wigner9j_max_factorial_by_keywords
+  end interface
+
+  interface wignernj_real_ylm_in_complex_ylm
+    procedure wignernj_real_ylm_in_complex_ylm, wignernj_real_ylm_in_complex_ylm_by_keywords, &
+        wignernj_real_ylm_in_complex_ylm_rank0, wignernj_real_ylm_in_complex_ylm_rank2, &
+        wignernj_real_ylm_in_complex_ylm_rank3
+  end interface
+
+  interface wignernj_real_ylm_in_complex_ylm_f
+    procedure wignernj_real_ylm_in_complex_ylm_f, wignernj_real_ylm_in_complex_ylm_f_by_keywords, &
+        wignernj_real_ylm_in_complex_ylm_f_rank0, wignernj_real_ylm_in_complex_ylm_f_rank2, &
+        wignernj_real_ylm_in_complex_ylm_f_rank3
+  end interface
+
+  interface wignernj_real_ylm_in_complex_ylm_l
+    procedure wignernj_real_ylm_in_complex_ylm_l, wignernj_real_ylm_in_complex_ylm_l_by_keywords, &
+        wignernj_real_ylm_in_complex_ylm_l_rank0, wignernj_real_ylm_in_complex_ylm_l_rank2, &
+        wignernj_real_ylm_in_complex_ylm_l_rank3
+  end interface
+
+  interface wignernj_warmup_to
+    procedure wignernj_warmup_to, wignernj_warmup_to_by_keywords
+  end interface
+
+  interface wreal_ylm_in_complex_ylm
+    procedure wreal_ylm_in_complex_ylm, wreal_ylm_in_complex_ylm_by_keywords, wreal_ylm_in_complex_ylm_rank0, &
+        wreal_ylm_in_complex_ylm_rank1, wreal_ylm_in_complex_ylm_rank3
+  end interface
+
+  interface
+    pure subroutine harmonics_at(l, address) bind(c, name='wignernj_real_ylm_in_complex_ylm')
+      import
+      integer(c_int), value :: l
+      type(c_ptr), value :: address
+    end subroutine
+  end interface
+
+  interface
+    pure subroutine harmonics_at_f(l, address) bind(c, name='wignernj_real_ylm_in_complex_ylm_f')
+      import
+      integer(c_int), value :: l
+      type(c_ptr), value :: address
+    end subroutine
+  end interface
+
+  interface
+    pure subroutine harmonics_at_l(l, address) bind(c, name='wignernj_real_ylm_in_complex_ylm_l')
+      import
+      integer(c_int), value :: l
+      type(c_ptr), value :: address
+    end subroutine
+  end interface
+
+#ifdef WIGNERNJ_HAVE_QUADMATH
+  interface wigner9j_q
+    procedure wigner9j_q, wigner9j_q_by_keywords
+  end interface
+
+  interface wignernj_real_ylm_in_complex_ylm_q
+    procedure wignernj_real_ylm_in_complex_ylm_q, wignernj_real_ylm_in_complex_ylm_q_by_keywords, &
+        wignernj_real_ylm_in_complex_ylm_q_rank0, wignernj_real_ylm_in_complex_ylm_q_rank2, &
+        wignernj_real_ylm_in_complex_ylm_q_rank3
+  end interface
+
+  interface wreal_ylm_in_complex_ylmq
+    procedure wreal_ylm_in_complex_ylmq, wreal_ylm_in_complex_ylmq_by_keywords, wreal_ylm_in_complex_ylmq_rank0, &
+        wreal_ylm_in_complex_ylmq_rank1, wreal_ylm_in_complex_ylmq_rank3
+  end interface
+
+  interface
+    pure subroutine harmonics_at_q(l, address) bind(c, name='wignernj_real_ylm_in_complex_ylm_q')
+      import
+      integer(c_int), value :: l
+      type(c_ptr), value :: address
+    end subroutine
+  end interface
+#endif
