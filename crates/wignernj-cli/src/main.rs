@@ -1,26 +1,30 @@
 //! The `wignernj` command.
 
-mod family;
-mod fields;
-mod lines;
+mod angle;
+mod coefficient;
+mod files;
 mod number;
 mod options;
+mod output;
+mod read;
 mod request;
 mod table;
 
-use lines::Lines;
+use coefficient::Coefficient;
 use options::Action;
+use output::{Output, tell};
 use request::Request;
-use std::io::{self, BufWriter, IsTerminal, Write};
+use std::ffi::OsString;
+use std::io::{self, IsTerminal};
 use std::process::ExitCode;
-use table::Table;
+use std::sync::Arc;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 fn main() -> ExitCode {
-    let mut output = BufWriter::new(io::stdout().lock());
-    let outcome = run(&mut output);
-    match outcome.and(output.flush().map_err(Into::into)) {
+    let output = Output::new();
+    let outcome = run(&output);
+    match outcome.and(output.finish().map_err(Into::into)) {
         Err(error) if !is_closed_pipe(&*error) => {
             tell(&error.to_string());
             ExitCode::from(2)
@@ -29,49 +33,44 @@ fn main() -> ExitCode {
     }
 }
 
-fn run(output: &mut impl Write) -> Result<()> {
-    match options::parse()? {
-        Action::Print(text) => writeln!(output, "{text}")?,
-        Action::Evaluate(request, numbers) if numbers.is_empty() => evaluate_standard_input(&request, output)?,
-        Action::Evaluate(request, numbers) => {
-            let arguments = Table::new(&request).arguments_in(&numbers.join(" "))?;
-            writeln!(output, "{}", request.evaluate(&arguments)?)?;
-        }
+fn run(output: &Output) -> Result<()> {
+    let (request, words) = match options::parse()? {
+        Action::Print(text) => return Ok(output.print(&text)?),
+        Action::Evaluate(request, words) => (Arc::new(request), words),
+    };
+    if files::are_named_by(&words) {
+        return files::evaluate(&request, words, output);
+    }
+    let texts = argument_texts(&request, &words)?;
+    let objection = if texts.iter().any(|text| table::is_range(text)) {
+        table::print(&request, &texts, output)?
+    } else {
+        output.watch(Box::new(|| None));
+        let (value, arguments) = request.answer(&texts)?;
+        output.print(&value)?;
+        request.broken_rule(&arguments)
+    };
+    output.finish()?;
+    if let Some(objection) = objection.filter(|_| io::stderr().is_terminal()) {
+        tell(&objection);
     }
     Ok(())
 }
 
-fn evaluate_standard_input(request: &Request, output: &mut impl Write) -> Result<()> {
-    if io::stdin().is_terminal() {
-        tell(&format!("type {} on each line, and Ctrl-D to end", request.family.argument_names().join(" ")));
-    }
-    let is_watched = io::stdout().is_terminal();
-    let mut lines = Lines::new(io::stdin().lock());
-    let mut table = Table::new(request);
-    for number in 1u64.. {
-        let at_line = |cause| format!("line {number}: {cause}");
-        // Flushing before each wait lets another program talk to this one row by row.
-        let line = match lines.next(&mut || output.flush()) {
-            Ok(Some(line)) => line,
-            Ok(None) => break,
-            Err(error) if error.kind() == io::ErrorKind::InvalidData => return Err(at_line(error.into()).into()),
-            Err(error) => return Err(error.into()),
-        };
-        if let Some(arguments) = table.read(&line).map_err(at_line)? {
-            writeln!(output, "{}", request.evaluate(&arguments).map_err(at_line)?)?;
-            if is_watched {
-                output.flush()?;
-            }
-        }
-    }
-    Ok(())
+/// One text for each argument, in order.
+fn argument_texts(request: &Request, words: &[OsString]) -> Result<Vec<String>> {
+    let words = Vec::from_iter(words.iter().map(|word| word.to_string_lossy()));
+    let Coefficient::Recoupling(recoupling) = &request.coefficient else {
+        return read::arguments_in(&words.join(" "), request);
+    };
+    // Commas may follow the values, as in a Python call.
+    let pairs = words.iter().flat_map(|word| word.split_whitespace()).map(|word| {
+        let (name, value) = word.split_once('=').ok_or_else(|| format!("write NAME=VALUE, not {word:?}"))?;
+        Ok((name, read::with_decimal_point(value.trim_end_matches(','), false)?))
+    });
+    Ok(recoupling.arrange(pairs.collect::<Result<Vec<_>>>()?)?)
 }
 
 fn is_closed_pipe(error: &(dyn std::error::Error + 'static)) -> bool {
     error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
-}
-
-/// Unlike `eprintln!`, this does not panic if standard error is closed.
-fn tell(message: &str) {
-    let _ = writeln!(io::stderr(), "wignernj: {message}");
 }

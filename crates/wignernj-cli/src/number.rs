@@ -4,7 +4,7 @@ use crate::Result;
 use wignernj_core::{HalfInt, MassRatio};
 
 /// The spelling that Rust's parsers read.
-fn plain(text: &str) -> String {
+pub fn plain(text: &str) -> String {
     // A minus sign, an en dash, a fraction slash, and Fortran's exponent letter.
     let mut text = text.replace(['\u{2212}', '\u{2013}'], "-").replace('\u{2044}', "/").replace('½', ".5");
     if text.contains(['d', 'D']) && text.replace(['d', 'D'], "e").parse::<f64>().is_ok() {
@@ -26,11 +26,6 @@ pub fn quantum_number(text: &str, doubled: bool) -> Result<HalfInt> {
         (true, 0) => Ok(HalfInt::from_doubled(number.doubled() / 2)),
         (true, _) => Err(format!("{text} is not an integer, which --doubled needs").into()),
     }
-}
-
-pub fn angle(text: &str) -> Result<f64> {
-    let angle = plain(text).parse().ok().filter(|angle: &f64| angle.is_finite());
-    Ok(angle.ok_or_else(|| format!("{text:?} is not a finite decimal number of radians"))?)
 }
 
 /// Reads `4`, `1/4` or `0.25`, each exactly.

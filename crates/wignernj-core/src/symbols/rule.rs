@@ -9,7 +9,7 @@ use std::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct BrokenRule {
     symbol: Symbol,
-    rule: Rule,
+    rule: Rule<'static>,
 }
 
 impl Symbol {
@@ -39,7 +39,7 @@ impl fmt::Display for BrokenRule {
     }
 }
 
-impl Rule {
+impl Rule<'_> {
     /// The sentence that says that this rule fails for the arguments with these names and doubled values.
     #[must_use]
     pub fn failure(self, names: &[&str], doubled: &[i64]) -> String {
@@ -60,6 +60,7 @@ fn statement(law: Law, names: &[&str]) -> String {
         (Law::Polygon, [a, b, c]) => format!("triangle rule |{a} - {b}| <= {c} <= {a} + {b}"),
         (Law::Polygon, _) => format!("quadrilateral rule that none of {list} exceeds the sum of the others"),
         (Law::Projection, _) => format!("projection rule |{}| <= {}", names[1], names[0]),
+        (Law::Balance([1, -1]), _) => format!("rule {}", names.join(" = ")),
         (Law::Balance([1, 1, 1]), _) => format!("sum rule {sum} = 0"),
         (Law::Balance([1, 1, -1]), [a, b, total]) => format!("sum rule {a} + {b} = {total}"),
         (Law::Balance(_), _) => {

@@ -3,6 +3,7 @@
 //! The command reads this list to make its tables. It is hidden, and is no promise to other users.
 
 use super::Kind;
+use super::recoupling::Recoupling;
 
 /// What a rule asks of the arguments that it reads.
 #[doc(hidden)]
@@ -28,12 +29,12 @@ pub enum Law {
 /// A law, and the positions of the arguments that must obey it.
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Rule {
+pub struct Rule<'a> {
     pub law: Law,
-    pub positions: &'static [usize],
+    pub positions: &'a [usize],
 }
 
-impl Rule {
+impl Rule<'_> {
     /// Whether a symbol with these doubled arguments obeys this rule. No argument overflows an `i128`.
     #[must_use]
     pub fn holds(self, doubled: &[i64]) -> bool {
@@ -139,7 +140,7 @@ const MOSHINSKY: Rules = Rules {
 impl Kind {
     /// The selection rules, the plainest first.
     #[doc(hidden)]
-    pub fn rules(self) -> impl Iterator<Item = Rule> {
+    pub fn rules(self) -> impl Iterator<Item = Rule<'static>> {
         let rules = match self {
             Self::Wigner3j => &THREE_J,
             Self::Wigner6j => &SIX_J,
@@ -162,5 +163,15 @@ impl Kind {
         ];
         let all = common.into_iter().chain(rules.others.iter().copied());
         all.flat_map(|(law, groups)| groups.iter().map(move |&positions| Rule { law, positions }))
+    }
+}
+
+impl Recoupling {
+    /// The selection rules, with positions in the order of [`Recoupling::names`].
+    #[doc(hidden)]
+    pub fn rules(&self) -> impl Iterator<Item = Rule<'_>> {
+        let deltas = self.reduction.deltas.iter().map(|pair| (Law::Balance(&[1, -1]), &pair[..]));
+        let triads = self.reduction.triads.iter().map(|triad| (Law::Polygon, &triad[..]));
+        deltas.chain(triads).flat_map(|(law, positions)| [law, Law::IntegerSum].map(|law| Rule { law, positions }))
     }
 }

@@ -1,5 +1,12 @@
 //! Runs the built command as a user would.
 
+mod files;
+mod recouple;
+mod rules;
+mod tables;
+#[cfg(target_os = "linux")]
+mod terminal;
+
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, Command, Stdio};
 
@@ -34,7 +41,7 @@ fn assert_refuses(arguments: &str, input: impl AsRef<[u8]>, message: &str) {
 }
 
 #[test]
-fn each_family_prints_its_known_value() {
+fn each_kind_prints_its_known_value() {
     for (arguments, value) in [
         ("6j 5 5 5 5 5 5", (1.0f64 / 52.0).to_string().as_str()),
         ("3j 1 1 0 0 0 0 --exact", "-sqrt(3)/3"),
@@ -63,7 +70,7 @@ fn each_family_prints_its_known_value() {
 
 #[test]
 fn printed_doubles_read_back_as_the_reference_values() {
-    let cases = include_str!("../../../tests/data/cases.tsv").lines().map(|line| Vec::from_iter(line.split('\t')));
+    let cases = include_str!("../../../../tests/data/cases.tsv").lines().map(|line| Vec::from_iter(line.split('\t')));
     let cases = Vec::from_iter(cases.filter(|case| case[1] == "wigner3j" && case[0] != "large"));
     let output = prints("3j --doubled", String::from_iter(cases.iter().map(|case| format!("{}\n", case[2]))));
     assert!(cases.len() > 200 && output.lines().count() == cases.len());
@@ -194,14 +201,15 @@ fn each_row_is_answered_before_the_input_ends_and_a_closed_pipe_is_quiet() {
 /// A sample is `$ wignernj ...` or `$ printf '...' | wignernj ...`, and then what it prints.
 #[test]
 fn the_samples_in_the_manual_print_what_they_show() {
-    let manual = include_str!("../../../docs/command.md").replace("\r\n", "\n");
+    let manual = include_str!("../../../../docs/command.md").replace("\r\n", "\n");
     let blocks = manual.split("```console").skip(1).map(|block| block.split("```").next().unwrap());
     let samples = Vec::from_iter(blocks.flat_map(|block| block.split("\n$ ").skip(1)));
     assert!(samples.len() >= 8);
     for sample in samples {
         let (command, shown) = sample.split_once('\n').unwrap();
         let (source, arguments) = command.split_once("wignernj").unwrap();
-        let (_, output, errors) = run(arguments, source.split('\'').nth(1).unwrap_or("").replace("\\n", "\n"));
+        let (_, output, errors) =
+            run(&arguments.replace('\'', ""), source.split('\'').nth(1).unwrap_or("").replace("\\n", "\n"));
         assert_eq!((output + &errors).trim_end(), shown.trim_end(), "{command}");
     }
 }

@@ -3,13 +3,13 @@
 use std::io::{self, BufRead, BufReader, ErrorKind, Read};
 
 /// In code units. It bounds the memory that a file without line endings can take.
-const LONGEST_LINE: usize = 1 << 16;
+pub const LONGEST_LINE: usize = 1 << 16;
 
 const LINE_FEED: u16 = b'\n' as u16;
 const CARRIAGE_RETURN: u16 = b'\r' as u16;
 
 /// Called before each read that may have to wait.
-type BeforeWait<'a> = &'a mut dyn FnMut() -> io::Result<()>;
+pub type BeforeWait<'a> = &'a mut dyn FnMut() -> io::Result<()>;
 
 #[derive(Clone, Copy)]
 enum Encoding {

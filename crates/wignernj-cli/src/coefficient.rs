@@ -1,0 +1,62 @@
+//! What the command can evaluate.
+
+use crate::Result;
+use wignernj_core::{Kind, Law, Recoupling, Rule};
+
+pub const RECOUPLE: &str = "recouple";
+
+pub enum Coefficient {
+    Symbol(Kind),
+    SmallD,
+    Recoupling(Recoupling),
+}
+
+/// Those of d(j; m1, m2).
+const RULES_OF_D: [Rule<'static>; 5] = [
+    Rule { law: Law::NotNegative, positions: &[0] },
+    Rule { law: Law::Projection, positions: &[0, 1] },
+    Rule { law: Law::Projection, positions: &[0, 2] },
+    Rule { law: Law::IntegerSum, positions: &[0, 1] },
+    Rule { law: Law::IntegerSum, positions: &[0, 2] },
+];
+
+impl Coefficient {
+    /// Each kind with its name on the command line: the library's name, shortened.
+    pub fn kinds() -> impl Iterator<Item = (String, Self)> {
+        let name = |kind: Kind| match kind {
+            Kind::ClebschGordan => "cg".into(),
+            _ => kind.name().trim_start_matches("wigner").replace('_', "-"),
+        };
+        Kind::all().map(move |kind| (name(kind), Self::Symbol(kind))).chain([("d".into(), Self::SmallD)])
+    }
+
+    /// The kind with this name, or with this name in the library.
+    pub fn named(name: &str) -> Result<Self> {
+        // Capital D is another function, so its case matters.
+        let spelling = if name == "D" { name.into() } else { name.to_lowercase().replace('_', "-") };
+        let is_meant = |(known, coefficient): &(String, Self)| {
+            *known == spelling || matches!(coefficient, Self::Symbol(kind) if kind.name().replace('_', "-") == spelling)
+        };
+        let names = Vec::from_iter(Self::kinds().map(|(name, _)| name)).join(", ");
+        // Scripts may match this released wording.
+        let refusal = || format!("{name:?} is not a family; choose from {names}, {RECOUPLE}");
+        Ok(Self::kinds().find(is_meant).ok_or_else(refusal)?.1)
+    }
+
+    /// The quantum numbers, and then any angle.
+    pub fn argument_names(&self) -> Vec<&str> {
+        match self {
+            Self::Symbol(kind) => kind.argument_names().into(),
+            Self::SmallD => vec!["j", "m1", "m2", "beta"],
+            Self::Recoupling(recoupling) => recoupling.names().collect(),
+        }
+    }
+
+    pub fn rules(&self) -> Vec<Rule<'_>> {
+        match self {
+            Self::Symbol(kind) => kind.rules().collect(),
+            Self::SmallD => RULES_OF_D.into(),
+            Self::Recoupling(recoupling) => recoupling.rules().collect(),
+        }
+    }
+}
