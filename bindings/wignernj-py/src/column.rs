@@ -3,7 +3,7 @@
 use crate::error::listed;
 use crate::number::doubled_float;
 use crate::numpy_api::Array;
-use crate::strided::{Plain, Strided};
+use crate::strided::{Plain, Span, Strided};
 use numpy::PyUntypedArrayMethods;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
@@ -50,16 +50,25 @@ impl<'a> Column<'a> {
         Self { name, own_shape: array.shape().to_vec(), shape, items, strided: Strided::new(array, shape) }
     }
 
-    /// Writes twice each item from `start` on to the place `at` of each row.
+    /// Writes twice each item of the span.
     ///
     /// Gives false, and leaves the matter to [`Self::half_int`], unless each is just an `i32`.
-    pub fn gather<const N: usize>(&self, start: usize, rows: &mut [[i32; N]], at: usize) -> bool {
-        let lost = with_item!(self, |T| self.strided.read(start, rows, move |row, item: T| {
-            let (doubled, lost) = item.doubled();
-            row[at] = doubled;
+    pub fn gather(&self, span: impl Into<Span>, doubled: &mut [i32]) -> bool {
+        self.gather_span(span.into(), doubled)
+    }
+
+    fn gather_span(&self, span: Span, doubled: &mut [i32]) -> bool {
+        let lost = with_item!(self, |T| self.strided.read(span, doubled, |slot, item: T| {
+            let lost;
+            (*slot, lost) = item.doubled();
             lost
         }));
         lost == 0
+    }
+
+    /// Whether `count` items of the span are one and the same, through broadcasting.
+    pub fn is_constant(&self, span: Span, count: usize) -> bool {
+        self.strided.is_one_item(span, count)
     }
 
     pub fn half_int(&self, index: usize) -> PyResult<HalfInt> {
@@ -73,7 +82,7 @@ impl<'a> Column<'a> {
 
     fn item<T: Item>(&self, index: usize) -> T {
         let mut item = [T::default()];
-        self.strided.read(index, &mut item, |slot, value| {
+        self.strided.read(index.into(), &mut item, |slot, value| {
             *slot = value;
             0
         });

@@ -8,6 +8,7 @@ mod error;
 mod evaluate;
 mod exact;
 mod families_and_blocks;
+mod grid;
 mod mode_coupling;
 mod nine_j_table;
 mod number;

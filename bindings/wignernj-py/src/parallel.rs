@@ -18,7 +18,7 @@ use wignernj_core::interruptible;
 
 const VARIABLE: &str = "WIGNERNJ_NUM_THREADS";
 /// The most indices in one task, so that a task's arguments stay in the first-level cache.
-pub const CHUNK: usize = 256;
+pub const CHUNK: usize = 1024;
 /// The least work that pays for starting a thread.
 const WORTH_A_THREAD: Duration = Duration::from_micros(250);
 const MOST_THREADS: usize = 1024;

@@ -27,6 +27,19 @@ struct Axis {
     inner: usize,
 }
 
+/// Items from the index `start` on, `step` indices apart. With a step above 1, they lie along one axis.
+#[derive(Clone, Copy)]
+pub struct Span {
+    pub start: usize,
+    pub step: usize,
+}
+
+impl From<usize> for Span {
+    fn from(start: usize) -> Self {
+        Self { start, step: 1 }
+    }
+}
+
 /// A view that threads can use without the GIL.
 pub struct Strided<'a> {
     first: *mut u8,
@@ -60,12 +73,12 @@ impl<'a> Strided<'a> {
         Self { first: data(array), item_size: array.dtype().itemsize(), len, axes, array: PhantomData }
     }
 
-    /// Calls `put` with each slot and its item, from the item `start` on. Gives the union of the bits that it returns.
+    /// Calls `put` with each slot and its item of the span. Gives the union of the bits that it returns.
     #[inline(always)]
-    pub fn read<T: Plain, Slot>(&self, start: usize, slots: &mut [Slot], put: impl Fn(&mut Slot, T) -> u64) -> u64 {
+    pub fn read<T: Plain, Slot>(&self, span: Span, slots: &mut [Slot], put: impl Fn(&mut Slot, T) -> u64) -> u64 {
         let mut all_bits = 0;
-        self.each_run::<T>(start..start + slots.len(), &mut |run, first, stride| {
-            let slots = &mut slots[run.start - start..run.end - start];
+        self.each_run::<T>(span, slots.len(), &mut |run, first, stride| {
+            let slots = &mut slots[run];
             let mut read = |stride: isize| {
                 slots.iter_mut().enumerate().fold(0, |bits, (step, slot)| {
                     // SAFETY: `each_run` gives items of the array, which have the size of `T`.
@@ -82,21 +95,51 @@ impl<'a> Strided<'a> {
         all_bits
     }
 
-    /// Writes `values` from the item `start` on. The array must be writeable and hold plain numbers.
-    pub fn write<T: wignernj_core::Float>(&self, start: usize, values: &[T]) {
-        self.each_run::<T>(start..start + values.len(), &mut |run, first, stride| {
-            for (step, &value) in values[run.start - start..run.end - start].iter().enumerate() {
-                // SAFETY: as in `read`.
-                unsafe { first.byte_offset(step as isize * stride).write_unaligned(value) };
-            }
+    /// Writes `values` to the span. The array must be writeable and hold plain numbers.
+    pub fn write<T: wignernj_core::Float>(&self, span: impl Into<Span>, values: &[T]) {
+        self.each_run::<T>(span.into(), values.len(), &mut |run, first, stride| {
+            let write = |stride: isize| {
+                for (step, &value) in values[run].iter().enumerate() {
+                    // SAFETY: as in `read`.
+                    unsafe { first.byte_offset(step as isize * stride).write_unaligned(value) };
+                }
+            };
+            if stride == size_of::<T>() as isize { write(size_of::<T>() as isize) } else { write(stride) }
         });
     }
 
-    /// Calls `visit` with the indices, the first address and the stride of each evenly spaced run of `items`.
+    /// Whether `count` items of the span have one address.
+    pub fn is_one_item(&self, Span { start, step }: Span, count: usize) -> bool {
+        let last = start + (count - 1) * step;
+        // The axes further in than the step's own stand still.
+        let outer_inners = self.axes.iter().skip(1).map(|axis| axis.inner).chain([self.len]);
+        let mut axes = self.axes.iter().zip(outer_inners).filter(|&(_, outer_inner)| outer_inner > step);
+        axes.all(|(axis, _)| axis.stride == 0 || start / axis.inner == last / axis.inner)
+    }
+
+    /// The bytes from the first item to another.
+    fn offset(&self, index: usize) -> isize {
+        assert!(index < self.len);
+        let descend = |(offset, rest): (isize, usize), axis: &Axis| {
+            (offset + (rest / axis.inner) as isize * axis.stride, rest % axis.inner)
+        };
+        self.axes.iter().rfold((0, index), descend).0
+    }
+
+    /// Calls `visit` with the places in the span, the first address and the stride of each evenly spaced run.
     #[inline(always)]
-    fn each_run<T>(&self, items: Range<usize>, visit: &mut impl FnMut(Range<usize>, *mut T, isize)) {
-        assert!(size_of::<T>() == self.item_size && items.end <= self.len);
-        walk(&self.axes, self.first.cast(), 0, items, visit);
+    fn each_run<T>(&self, span: Span, count: usize, visit: &mut impl FnMut(Range<usize>, *mut T, isize)) {
+        let Span { start, step } = span;
+        assert!(size_of::<T>() == self.item_size && start + count <= self.len);
+        let (first, mut visit) = (self.first.cast::<T>(), |run: Range<usize>, first, stride| {
+            visit(run.start - start..run.end - start, first, stride);
+        });
+        if step == 1 || count < 2 {
+            return walk(&self.axes, first, 0, start..start + count, &mut visit);
+        }
+        let (offset, stride) = (self.offset(start), self.offset(step));
+        assert!(self.offset(start + (count - 1) * step) == offset + (count - 1) as isize * stride);
+        visit(start..start + count, first.wrapping_byte_offset(offset), stride);
     }
 }
 
