@@ -30,6 +30,26 @@ impl<'a> Rows<'a> {
         }
     }
 
+    /// How many of the rows from `start` to `end` take even steps, for a kind with six arguments.
+    pub(super) fn evenly_spaced(self, start: usize, end: usize) -> usize {
+        let columns = match self {
+            Self::Interleaved(doubled) => return 2 + unbent(&doubled[6 * start..6 * end], 6) / 6,
+            Self::Columns(columns) => columns.iter().filter(|column| column.len() > 1),
+        };
+        // A column that never bends must not be read to its end for each of many short progressions.
+        let mut count = 2;
+        while start + count < end {
+            let wanted = (7 * count).max(GROUP).min(end - start - count);
+            let rest = |most: usize, column: &&[i32]| unbent(&column[start + count - 2..][..most + 2], 1);
+            let more = columns.clone().fold(wanted, rest);
+            count += more;
+            if more < wanted {
+                break;
+            }
+        }
+        count
+    }
+
     /// The columns of `count` symbols from `start` on. The rest of the group holds other numbers.
     pub(super) fn group<'b>(
         self,
@@ -64,6 +84,25 @@ impl<'a> Rows<'a> {
             staged
         })
     }
+}
+
+/// How many numbers, from the index `2 * lag` on, continue the step between those `lag` and `2 * lag` before.
+///
+/// A number counts only if it is below 2^29 in size, so that no step that wrapped around can pass.
+fn unbent(numbers: &[i32], lag: usize) -> usize {
+    const AT_ONCE: usize = 48;
+    let flaws = |from: usize, count: usize| {
+        let [first, second, third] = [0, lag, 2 * lag].map(|shift| &numbers[from + shift..][..count]);
+        first.iter().zip(second).zip(third).map(|((&first, &second), &third)| {
+            third.wrapping_sub(second) ^ second.wrapping_sub(first) | third.wrapping_add(1 << 29) >> 30
+        })
+    };
+    let (total, mut done) = (numbers.len() - 2 * lag, 0);
+    // Without an early exit, this loop runs in vectors.
+    while done + AT_ONCE <= total && flaws(done, AT_ONCE).fold(0, |all, flaw| all | flaw) == 0 {
+        done += AT_ONCE;
+    }
+    done + flaws(done, total - done).take_while(|&flaw| flaw == 0).count()
 }
 
 fn transpose(arithmetic: DoubleDouble, rows: &[[i32; 6]], columns: &mut Staging) {

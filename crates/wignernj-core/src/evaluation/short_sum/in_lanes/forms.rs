@@ -115,8 +115,9 @@ impl Forms {
     }
 }
 
+/// Whether the lanes take this sum.
 #[inline(always)]
-fn is_within_reach<const R: usize>(sum: &Racah<R>) -> bool {
+pub(crate) fn is_within_reach<const R: usize>(sum: &Racah<R>) -> bool {
     let most_steps = if sum.closed_form().is_some() { MOST_STEPS_WITH_CLOSED_FORM } else { MOST_STEPS };
     (sum.total() < REACH) & (sum.n <= most_steps)
 }

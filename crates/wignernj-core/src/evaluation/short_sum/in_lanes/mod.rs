@@ -11,6 +11,7 @@ use crate::numbers::arithmetic::{Double, DoubleDouble, Estimate};
 use crate::symbols::definitions::{ClebschGordan, Gaunt, GauntReal, RacahW, SixJ, ThreeJ};
 use crate::symbols::{Definition, Kind, Racah};
 use forms::Forms;
+pub(crate) use forms::is_within_reach;
 pub(crate) use tables::warm_up;
 
 /// Symbols in a group: one for each bit of a mask.
