@@ -1,6 +1,7 @@
 //! Every inexact rung against the exact one: the true error is inside the bound, and the bits agree.
 
 mod biased;
+mod lanes;
 mod lines;
 pub(crate) mod reference;
 mod sample;
@@ -13,6 +14,11 @@ use crate::numbers::exact::Square;
 use crate::numbers::rounding::{Encoded, F80, F128, Format};
 use half::f16;
 use std::fmt::Debug;
+
+/// The number of symbols to draw. `WIGNERNJ_AUDIT` sets it for the long run that `docs/error-bounds.md` describes.
+fn audit_size() -> f64 {
+    std::env::var("WIGNERNJ_AUDIT").map_or(200_000.0, |count| count.parse().expect("WIGNERNJ_AUDIT is a number"))
+}
 
 /// An exact value as an MPFR number, and rounded to the formats that are checked.
 struct Truth {

@@ -1,16 +1,14 @@
 //! Single symbols of every kind and size.
-//!
-//! `WIGNERNJ_AUDIT` sets how many, for the long run that `docs/error-bounds.md` describes.
 
 use super::sample::Sampler;
-use super::{Tally, Truth};
+use super::{Tally, Truth, audit_size};
 use crate::evaluation::exact_sum::ExactSum;
 use crate::evaluation::recurrence::Long;
 use crate::evaluation::short_sum::Short;
 use crate::numbers::arithmetic::{DoubleDouble, Wide, every_variant};
 use crate::symbols::{Formula, Kind, MassRatio, Symbol, with_definition};
 
-const SINGLES: &[Kind] =
+pub(super) const SINGLES: &[Kind] =
     &[Kind::Wigner3j, Kind::Wigner6j, Kind::ClebschGordan, Kind::RacahW, Kind::Gaunt, Kind::GauntReal];
 const RINGS: &[Kind] = &[Kind::Wigner9j, Kind::FanoX, Kind::Wigner9j, Kind::Wigner12jFirst, Kind::Wigner12jSecond];
 const BRACKETS: &[Kind] = &[Kind::Moshinsky(MassRatio::ONE)];
@@ -42,7 +40,7 @@ struct Rungs {
 }
 
 impl Rungs {
-    /// Runs the other rungs even where the ladder would not: the second always, the third if `thorough`.
+    /// Runs the other rungs even where the ladder would not: the sweep always, the multiword sweep if `thorough`.
     fn audit<S: Short + Long + ExactSum>(
         &mut self,
         formula: &Formula<S>,
@@ -70,13 +68,13 @@ impl Rungs {
 
 #[test]
 fn every_rung_keeps_its_bound() {
-    let total: f64 =
-        std::env::var("WIGNERNJ_AUDIT").map_or(200_000.0, |count| count.parse().expect("WIGNERNJ_AUDIT is a number"));
     let variants: Vec<_> = every_variant().collect();
-    println!("| Sums | Size | Symbols | Zeros | Past rung 1 | Past rung 2 | Past 192 bits | Worst error / bound |");
+    println!(
+        "| Sums | Size | Symbols | Zeros | Past the short sum | Past the sweep | Past 192 bits | Worst error / bound |"
+    );
     for (seed, (name, kinds, largest, share)) in (0..).zip(CLASSES) {
         let (mut sampler, mut rungs) = (Sampler::new(seed), Rungs::default());
-        let count = (total * share / 1e6) as u64;
+        let count = (audit_size() * share / 1e6) as u64;
         for turn in 0..count {
             let symbol = sampler.symbol(kinds[turn as usize % kinds.len()], largest);
             let arithmetic = variants[sampler.below(variants.len() as i64) as usize];

@@ -62,7 +62,10 @@ impl AlongFamily {
             // Every second member is zero by its parity, so the 3j stands for the cost.
             Kind::Gaunt | Kind::GauntReal => {
                 let [l1, m1, l2, m2, l3, _] = row;
-                (of(Gaunt, row).0, [m2, -m2].map(|m2| of(ThreeJ, [l1, l2, l3, m1, m2, -m1 - m2]).1).into_iter().fold(0, usize::max))
+                (
+                    of(Gaunt, row).0,
+                    [m2, -m2].map(|m2| of(ThreeJ, [l1, l2, l3, m1, m2, -m1 - m2]).1).into_iter().fold(0, usize::max),
+                )
             }
             _ => of(ThreeJ, row),
         }
@@ -97,7 +100,9 @@ impl AlongFamily {
             return;
         }
         if !self.has_one_scale() {
-            return self.round_with_own_scales(arithmetic, T::FORMAT, &mut |row, pattern| values[row] = T::from_pattern(pattern));
+            return self.round_with_own_scales(arithmetic, T::FORMAT, &mut |row, pattern| {
+                values[row] = T::from_pattern(pattern)
+            });
         }
         let Some((number, mut scale)) = (0..on.count).find_map(|number| Some((number, self.look_at(number).0?))) else {
             return values.fill(T::default());
@@ -135,7 +140,8 @@ impl AlongFamily {
     ) {
         let on = &self.on;
         // The family is within the limit, so no member gives an error.
-        let alone = |row: usize| Symbol::from_doubled(self.kind, &self.rows.row(row)).past_short_sum(format).unwrap_or(0);
+        let alone =
+            |row: usize| Symbol::from_doubled(self.kind, &self.rows.row(row)).past_short_sum(format).unwrap_or(0);
         let missing = on.family.visit_runs(arithmetic, &Scale::ONE, on.members(), &mut |place, run| {
             arithmetic.compiled(
                 #[inline(always)]
@@ -143,7 +149,8 @@ impl AlongFamily {
                     for index in 0..run.values.len() {
                         let Some(row) = on.row_of(place.of(index)) else { continue };
                         let Ok(Some(formula)) = definition.formula(self.rows.row(row)) else { continue };
-                        let member = run.member::<DoubleDouble>(index).negated_if::<DoubleDouble>(formula.scale.negative);
+                        let member =
+                            run.member::<DoubleDouble>(index).negated_if::<DoubleDouble>(formula.scale.negative);
                         let value = member.times(arithmetic, &arithmetic.scale(&formula.scale));
                         put(row, value.round(format).unwrap_or_else(|| alone(row)));
                     }

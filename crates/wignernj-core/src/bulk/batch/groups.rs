@@ -49,23 +49,28 @@ impl<'a> Batch<'a> {
             _ => None,
         };
         let (mut staging, mut estimates) = ([[0; GROUP]; 6], [None; GROUP]);
-        'groups: while start < values.len() {
+        while start < values.len() {
             if let Some(end) = self.round_family(start, FEWEST_ROWS, values) {
                 start = end;
                 continue;
             }
             let end = values.len().min(start + GROUP);
             poll(20 * (end - start) * self.kind.argument_names().len().pow(2));
-            let open = self.round_quickly(start, in_lanes.as_mut(), &mut staging, &mut estimates, &mut values[start..end]);
+            let open =
+                self.round_quickly(start, in_lanes.as_mut(), &mut staging, &mut estimates, &mut values[start..end]);
+            let mut done = start;
             for row in members(open).map(|row| start + row) {
-                if let Some(end) = self.round_family(row, 3, values) {
-                    start = end;
-                    continue 'groups;
+                if row < done {
+                    continue;
                 }
-                let pattern = self.symbol(row).past_short_sum(T::FORMAT).map_err(|cause| at_index(row, &cause))?;
-                values[row] = T::from_pattern(pattern);
+                if let Some(end) = self.round_family(row, 3, values) {
+                    done = end;
+                } else {
+                    let pattern = self.symbol(row).past_short_sum(T::FORMAT).map_err(|cause| at_index(row, &cause))?;
+                    values[row] = T::from_pattern(pattern);
+                }
             }
-            start = end;
+            start = end.max(done);
         }
         Ok(())
     }
@@ -107,7 +112,8 @@ impl<'a> Batch<'a> {
             let group = in_lanes.short_sums(self.rows.group(arithmetic, start, values.len(), staging));
             open = round_group(group, open, values);
             // Alone, such a sum would cancel just as much. Only a zero can be proved there.
-            cancelled = members(open & group.reached).fold(0, |rows, row| rows | u64::from(group.hi[row] != 0.0) << row);
+            cancelled =
+                members(open & group.reached).fold(0, |rows, row| rows | u64::from(group.hi[row] != 0.0) << row);
         } else if NineJTable::may_serve(self.kind, T::FORMAT) {
             open = self.look_up(arithmetic, start, open, values);
         }

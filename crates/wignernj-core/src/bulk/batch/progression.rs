@@ -56,7 +56,9 @@ impl Progression {
             Kind::RacahW => self.map(|[j1, j2, j, j3, j12, j23]| [j1, j2, j12, j3, j, j23]).six_j_family(),
             Kind::Gaunt => self.gaunt_family(1, 1),
             // Any signs that make the m add up to 0 give one 3j, since the sum of the l is even.
-            Kind::GauntReal => [(1, 1), (1, -1), (-1, 1), (-1, -1)].into_iter().find_map(|(a, b)| self.gaunt_family(a, b)),
+            Kind::GauntReal => {
+                [(1, 1), (1, -1), (-1, 1), (-1, -1)].into_iter().find_map(|(a, b)| self.gaunt_family(a, b))
+            }
             _ => None,
         }?;
         // In doubled steps from the first member, row r is at `offset + r * step`.
@@ -135,7 +137,11 @@ impl OnFamily {
     pub(super) fn row_of(&self, member: usize) -> Option<usize> {
         let (distance, size) = (member.abs_diff(self.first_member), self.member_step.unsigned_abs());
         // A division would cost as much as the member's scale.
-        if size == 1 { Some(self.row(distance)) } else { distance.is_multiple_of(size).then(|| self.row(distance / size)) }
+        if size == 1 {
+            Some(self.row(distance))
+        } else {
+            distance.is_multiple_of(size).then(|| self.row(distance / size))
+        }
     }
 
     /// The members from the lowest that is a row to the highest.

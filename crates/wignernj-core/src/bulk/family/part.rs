@@ -44,7 +44,6 @@ impl Sequence {
     }
 
     /// [`cover`] for the members in `wanted`, which must all exist.
-    #[allow(dead_code)]
     pub(crate) fn visit_runs(
         &self,
         arithmetic: DoubleDouble,

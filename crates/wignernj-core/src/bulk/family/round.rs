@@ -75,7 +75,7 @@ fn round_open<const R: usize>(
     {
         let (wanted, wide) = (first as usize..last as usize + 1, Wide::first(format));
         let together = wanted.end.min(line.len() - wanted.start) as u64 + 2 * cost_of_roots(&formula(first).sum);
-        if together < open.iter().map(|&index| cost_alone(&formula(index).sum)).sum() {
+        if together < open.iter().map(|&index| cost_alone(&formula(index).sum)).sum::<u64>() {
             let mut left = Open::take();
             let missing = cover(wide, line, &scale, wanted, |place, run| {
                 for (member, index) in (0..run.values.len()).map(|member| (member, place.of(member))) {

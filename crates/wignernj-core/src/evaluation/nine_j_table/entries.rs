@@ -2,7 +2,7 @@
 
 use super::key::KEY_BITS;
 use crate::numbers::arithmetic::{Double, DoubleDouble, Estimate};
-use crate::numbers::rounding::power_of_two;
+use crate::numbers::rounding::{Encoded, power_of_two};
 use crate::support::error::Result;
 use crate::support::output_slice::filled;
 
@@ -43,14 +43,21 @@ impl Bucket {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Entry {
+pub(crate) struct Entry {
     pub(super) nearest: f64,
     tail: i64,
 }
 
 impl Entry {
+    /// A zero stays +0.
     #[inline(always)]
-    pub(super) fn estimate(self) -> Estimate<Double> {
+    pub(super) fn negated_if(self, flip: bool) -> Self {
+        let nearest = self.nearest.negated_if(flip & (self.nearest != 0.0));
+        Self { nearest, tail: if flip { -self.tail } else { self.tail } }
+    }
+
+    #[inline(always)]
+    pub(crate) fn estimate(self) -> Estimate<Double> {
         let value = Double { hi: self.nearest, lo: self.tail as f64 * (self.nearest.abs() * TAIL_STEP) };
         Estimate::relative::<DoubleDouble>(value, ERROR, 0)
     }

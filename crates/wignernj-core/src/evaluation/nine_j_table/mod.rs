@@ -13,7 +13,7 @@ use crate::symbols::definitions::{FanoX, NineJ};
 use crate::symbols::selection::{odd_sum, within};
 use crate::symbols::{Definition, Kind, Symbol};
 use arc_swap::{ArcSwapOption, Guard};
-use entries::Entries;
+use entries::{Entries, Entry};
 use key::{each_keyed_image, key_of};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -131,19 +131,23 @@ impl NineJTable {
         Ok(Self { top, entries })
     }
 
-    /// A 9j symbol or a Fano X coefficient, if the table decides it.
     #[inline(always)]
-    pub(crate) fn round<T: Encoded>(&self, arithmetic: DoubleDouble, kind: Kind, doubled: [i64; 9]) -> Option<T> {
-        if doubled.iter().fold(0, |largest, &j| largest.max(j as u64)) > self.top.into() {
+    pub(crate) fn entry(&self, doubled: [i64; 9]) -> Option<Entry> {
+        if doubled.iter().fold(0, |largest, &j| largest.max(j as u64)) > u64::from(self.top) {
             return None;
         }
         let (key, is_odd) = key_of(doubled.map(|j| j as u32));
-        let entry = self.entries.get(key)?;
-        let flip = is_odd & odd_sum(doubled) & (entry.nearest != 0.0);
+        Some(self.entries.get(key)?.negated_if(is_odd & odd_sum(doubled)))
+    }
+
+    /// A 9j symbol or a Fano X coefficient, if the table decides it.
+    #[inline(always)]
+    pub(crate) fn round<T: Encoded>(&self, arithmetic: DoubleDouble, kind: Kind, doubled: [i64; 9]) -> Option<T> {
+        let entry = self.entry(doubled)?;
         if kind == Kind::Wigner9j && T::FORMAT.precision == f64::MANTISSA_DIGITS {
-            return Some(T::from_pattern(entry.nearest.pattern()).negated_if(flip));
+            return Some(T::from_pattern(entry.nearest.pattern()));
         }
-        let mut estimate = entry.estimate().negated_if::<DoubleDouble>(flip);
+        let mut estimate = entry.estimate();
         if kind == Kind::FanoX {
             let scale = Scale::of_dimensions(FanoX::intermediates(doubled));
             estimate = arithmetic.compiled(

@@ -1,0 +1,125 @@
+"""Many symbols in one call, beside the previous release: scattered rows, grids, and the 9j table."""
+
+from __future__ import annotations
+
+import ctypes
+import os
+import shutil
+from collections.abc import Callable, Iterator
+from functools import cache, partial
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+import wignernj
+from benches.cases import TITLES
+from benches.libraries import OUR_LIBRARY, WORK
+from benches.racing import RELEASED, Race, agree, load_extension, released
+from benches.sampling import random_rows
+
+COUNT = 20_000
+SINGLE_SUMS = ["wigner3j", "wigner6j", "clebsch_gordan", "racah_w", "gaunt", "gaunt_real"]
+GOALS = {("AVX-512", 20): 3, ("AVX-512", 100): 2, ("AVX2", 20): 1.8, ("AVX2", 100): 1.4}
+
+
+@cache
+def doubled_rows(kind: str, largest_j: int) -> NDArray[np.intc]:
+    return np.array(random_rows(kind, largest_j, COUNT), np.intc)
+
+
+@cache
+def columns(kind: str, largest_j: int) -> NDArray[np.float64]:
+    return np.ascontiguousarray(doubled_rows(kind, largest_j).T / 2)
+
+
+def batch(library: ctypes.CDLL, kind: str, largest_j: int) -> Callable[[], object]:
+    rows, values, number = doubled_rows(kind, largest_j), np.empty(COUNT), list(TITLES).index(kind)
+    call = partial(library.wignernj_batch, number, rows.ctypes, values.ctypes, ctypes.c_size_t(COUNT))
+    return lambda: (call(), values)[1]
+
+
+def array_call(module: ModuleType, kind: str, largest_j: int) -> Callable[[], object]:
+    return partial(getattr(module, kind), *columns(kind, largest_j), out=np.empty(COUNT), threads=1)
+
+
+def with_avx2() -> tuple[ctypes.CDLL, ModuleType]:
+    """Second copies of our libraries, which read the switch at their first call and then keep it."""
+    folder = WORK / "avx2"
+    shutil.copytree(Path(wignernj.__file__).parent, folder / "wignernj", dirs_exist_ok=True)
+    library, module = ctypes.CDLL(shutil.copy(OUR_LIBRARY, folder)), load_extension("avx2", folder)
+    os.environ["WIGNERNJ_FORCE"] = "avx2"
+    library.wigner6j(2, 2, 2, 2, 2, 2)
+    module.wigner6j(1, 1, 1, 1, 1, 1)
+    del os.environ["WIGNERNJ_FORCE"]
+    return library, module
+
+
+def same_bits(race: Race) -> Race:
+    agree(race.ours(), race.theirs(), tolerance=0)
+    return race
+
+
+def scattered() -> Iterator[Race]:
+    old_library = ctypes.CDLL(str(RELEASED / "round_batch.so"))
+    has_avx512 = "avx512dq" in Path("/proc/cpuinfo").read_text()
+    builds = {"AVX-512": (ctypes.CDLL(str(OUR_LIBRARY)), wignernj)} if has_avx512 else {}
+    for instructions, (library, module) in (builds | {"AVX2": with_avx2()}).items():
+        for largest_j in (20, 100):
+            goal, section = GOALS[instructions, largest_j], f"Lanes, {instructions}"
+            for kind in SINGLE_SUMS:
+                case = f"{TITLES[kind]}, j ≤ {largest_j}"
+                old_array = array_call(released(), kind, largest_j)
+                sides = {
+                    "Rust and C": (batch(library, kind, largest_j), batch(old_library, kind, largest_j)),
+                    "Python": (array_call(module, kind, largest_j), old_array),
+                }
+                if module is wignernj:
+                    ufunc = getattr(wignernj.ufuncs, kind)
+                    sides["ufunc"] = (partial(ufunc, *columns(kind, largest_j), out=np.empty(COUNT)), old_array)
+                for language, pair in sides.items():
+                    yield same_bits(Race(section, f"{case}, {language}", "release", *pair, goal, COUNT))
+
+
+def threads() -> Iterator[Race]:
+    for kind in ("wigner3j", "wigner6j"):
+        call = partial(getattr(wignernj, kind), *np.tile(columns(kind, 20), 100), out=np.empty(100 * COUNT))
+        two, one = partial(call, threads=2), partial(call, threads=1)
+        yield Race("Threads", f"{TITLES[kind]}, 2,000,000 with j ≤ 20", "one thread", two, one, 1.7, 100 * COUNT)
+
+
+def grids() -> Iterator[Race]:
+    def race(case: str, kind: str, arguments: tuple[Any, ...], family: str, calls: list[tuple[int, ...]]) -> Race:
+        grid, members = partial(getattr(wignernj, kind), *arguments, threads=1), getattr(wignernj, family)
+        return Race("Grids", case, "our family calls", grid, lambda: [members(*fixed) for fixed in calls], 0.5)
+
+    j, m, many = np.arange(1500, 4501), np.arange(-1500, 1501), np.arange(1400, 1500)
+    over_j = partial(race, family="wigner3j_over_j")
+    yield over_j("3j over j1", "wigner3j", (j, 3000, 1500, 0, 2, -2), calls=[(3000, 1500, 2, -2)])
+    yield over_j("3j over j3, falling", "wigner3j", (3000, 1500, j[::-1], 2, -2, 0), calls=[(3000, 1500, 2, -2)])
+    calls = [(3000, int(j3), 2, -2) for j3 in many]
+    yield over_j("3j, 100 rows over j1", "wigner3j", (j, 3000, many[:, None], 0, 2, -2), calls=calls)
+    yield over_j("3j, 100 columns over j1", "wigner3j", (j[:, None], 3000, many, 0, 2, -2), calls=calls)
+    small = np.arange(101)
+    calls = [(int(j2), 100, 0, 0) for j2 in small]
+    yield over_j("3j, all m = 0, j ≤ 200", "wigner3j", (np.arange(201), small[:, None], 100, 0, 0, 0), calls=calls)
+    yield over_j("Clebsch-Gordan over j1", "clebsch_gordan", (j, 0, 3000, 2, 1500, 2), calls=[(3000, 1500, 2, -2)])
+    yield over_j("Clebsch-Gordan over J", "clebsch_gordan", (3000, 2, 1500, -2, j, 0), calls=[(3000, 1500, 2, -2)])
+    yield over_j("Gaunt over l1", "gaunt", (j, 0, 3000, 2, 1500, -2), calls=[(3000, 1500, 2, -2)])
+    yield race("3j over m", "wigner3j", (2000, 1500, 1500, 0, m, -m), "wigner3j_over_m", [(2000, 1500, 1500, 0)])
+    fixed = (1500,) * 5
+    yield race("6j over j5", "wigner6j", (*fixed[:4], np.arange(3001), 1500), "wigner6j_over_j", [fixed])
+
+    short_axis = (np.arange(4) + 10, *columns("wigner3j", 20)[1:, :5000, None])
+    large = columns("wigner3j", 1000)[:, :2000]
+    for case, arguments in [("3j, an axis of 4", short_axis), ("3j, scattered, j ≤ 1,000", tuple(large))]:
+        ours, old = (partial(module.wigner3j, *arguments, threads=1) for module in (wignernj, released()))
+        yield same_bits(Race("Grids", case, "release", ours, old, 1))
+
+
+def races() -> Iterator[Race]:
+    yield from scattered()
+    yield from threads()
+    yield from grids()
