@@ -40,7 +40,7 @@ impl Threads {
         }
     }
 
-    fn count(self) -> usize {
+    pub fn count(self) -> usize {
         self.0.or_else(|| thread::available_parallelism().ok()).map_or(1, usize::from).min(MOST_THREADS)
     }
 }

@@ -31,7 +31,9 @@ fn is_close(computed: f64, exact: &Float, largest: &Float, (precision, least): (
 }
 
 /// An entry's terms without the spectrum: a common factor, and each L with its rational multiple of that.
-fn exact_terms(l: [i64; 2], spins: [i64; 2]) -> (Float, Vec<(usize, Rational)>) {
+type Terms = (Float, Vec<(usize, Rational)>);
+
+fn exact_terms(l: [i64; 2], spins: [i64; 2]) -> Terms {
     let symbol = |big_l: i64, spin: i64| value(Kind::Wigner3j, &[l[0], l[1], big_l, spin, -spin, 0].map(|j| 2 * j));
     let product = |big_l| Surd::rational(2 * big_l + 1) * symbol(big_l, spins[0]) * symbol(big_l, spins[1]);
     // The last term is zero only if all are.
@@ -61,7 +63,7 @@ fn every_entry_of_a_small_matrix_keeps_the_promise() {
         spectra.extend([scaled(1e308), scaled(1e-320), scaled(1e-42), alone(0), alone(length - 1), alone(length - 2)]);
         spectra.extend([cancelling, Vec::new(), vec![-0.0; 3]]);
         for (spectrum, parity) in spectra.iter().flat_map(|spectrum| PARITIES.map(|parity| (spectrum, parity))) {
-            let entry = |(l, (factor, terms)): (&[i64; 2], &(Float, Vec<(usize, Rational)>))| {
+            let entry = |(l, (factor, terms)): (&[i64; 2], &Terms)| {
                 let kept = terms.iter().filter(|(big_l, _)| is_kept(parity, l[0] + l[1] + *big_l as i64));
                 let sum = kept.filter_map(|(big_l, term)| Some(Rational::from_f64(*spectrum.get(*big_l)?)? * term));
                 factor.clone() * sum.sum::<Rational>()

@@ -1,112 +1,136 @@
-//! Turns fixed-point entries of Y into bit patterns of X, a batch at a time and without branches.
+//! Turns fixed-point entries of Y into entries of X.
 //!
-//! Every number here is far from overflow. The operations wrap only so that debug builds use vectors too.
+//! The result is defined in integers: it is the double nearest to the exact product of the digits and the two
+//! [`Norm`]s. Double-doubles find nearly all of them, and where they cannot decide, the integers do.
 
-use super::digits::{BATCH, DIGIT_BITS, Plane, batch};
-use super::polynomials::{NORM_BITS, Norm};
-use crate::numbers::rounding::Format;
+use super::digits::{DIGIT_BITS, Plane};
+use super::polynomials::Norm;
+use crate::bigint::{BigFloat, BigInt, BigUint};
+use crate::numbers::lanes::{Double, Lanes, WIDEST};
+use crate::numbers::rounding::{Encoded, Format, Rounding, decompose, power_of_two};
+use std::ops::Range;
 
-/// The order of an entry that is zero, and of the norm of a column that is not wanted.
-pub(super) const NO_ORDER: i64 = -(1 << 20);
+/// With more digits, a double's range would not hold the last ones and their errors.
+const MOST_QUICK_DIGITS: usize = 24;
 
-/// The columns' [`Norm`]s, field by field.
-pub(super) struct Norms {
-    pub(super) mantissas: Vec<u64>,
-    pub(super) orders: Vec<i64>,
+/// A bound on the relative error of the double-double product, with room for the roundings of its own test.
+///
+/// The digits are added from the top, so each sum's error is caught exactly, and is at most u of the result.
+/// Adding up N <= 24 of these errors costs at most N² = 576 units of u², and leaves a low part of at most 24u.
+/// The norms' low parts are at most 2u. So the two loose products cost 16 and 185 units, and all is under 2^10.
+const RELATIVE_ERROR: f64 = power_of_two(12 - 106);
+
+/// The [`Norm`]s of some columns, and each again as doubles. Those have room for a last vector.
+pub(super) struct Columns<'a> {
+    norms: &'a [Norm],
+    hi: Vec<f64>,
+    lo: Vec<f64>,
+    /// `2^order`.
+    bounds: Vec<f64>,
+}
+
+impl<'a> Columns<'a> {
+    pub(super) fn new(norms: &'a [Norm]) -> Self {
+        let padded = |field: fn(&Norm) -> f64| norms.iter().map(field).chain([1.0; WIDEST]).collect();
+        let (hi, lo) = (padded(|norm| norm.pair().hi), padded(|norm| norm.pair().lo));
+        Self { norms, hi, lo, bounds: padded(|norm| power_of_two(norm.order)) }
+    }
 }
 
 /// What the entries of one row share.
+#[derive(Clone, Copy)]
 pub(super) struct RowScale {
-    /// The row's norm, times the unit of Y.
     pub(super) norm: Norm,
     pub(super) negative: bool,
-    /// The order of the error, in units. An entry of no higher order may be zero, and is given as +0.
+    /// The exponent of the unit of Y.
+    pub(super) unit: i64,
+    /// The order of the error of Y, in units.
     pub(super) noise: i64,
-    pub(super) format: Format,
 }
 
-/// The leading digits of some entries: `(head + next / 2^28) * 2^shift`, within 2^-61 of itself.
-struct Leading {
-    /// Below 2^62 in size, and at least 2^33 unless no digit follows.
-    head: [i64; BATCH],
-    next: [i64; BATCH],
-    shift: [i64; BATCH],
+/// One row of Y. Column c has the norm `columns[c]`, and lies at `offset + c` in the planes.
+pub(super) struct Entries<'a> {
+    pub(super) planes: &'a [Plane],
+    pub(super) offset: usize,
+    pub(super) columns: &'a Columns<'a>,
+    pub(super) row: RowScale,
 }
 
-impl Leading {
-    /// Takes the even lanes from `rows[0]` and the odd ones from `rows[1]`.
+impl Entries<'_> {
+    /// One entry. If it is smaller than its error bound it may be zero, and is given as +0.
+    #[inline(never)]
+    pub(super) fn in_integers(&self, column: usize) -> f64 {
+        let mut integer = BigInt::ZERO;
+        for digit in self.planes.iter().rev().map(|plane| plane[self.offset + column]) {
+            integer.magnitude.scale(1 << DIGIT_BITS);
+            integer.add(&BigInt::new(digit < 0, BigUint::from(u64::from(digit.unsigned_abs()))));
+        }
+        let RowScale { norm, negative, unit, noise } = self.row;
+        let (norms, negative) = ([norm, self.columns.norms[column]], negative ^ integer.negative);
+        let exact =
+            norms.iter().fold(BigFloat::new(integer, unit), |product, norm| product.times(&norm.exact(), u64::MAX));
+        if exact.is_zero() || exact.order() <= unit + noise + norms[0].order + norms[1].order {
+            return 0.0;
+        }
+        let rounded =
+            f64::FORMAT.grid().round(exact.mantissa.magnitude, exact.exponent, false, Rounding::Nearest, negative);
+        f64::from_pattern(f64::FORMAT.encode(negative, rounded.significand.window(0), rounded.exponent))
+    }
+
+    /// The same for the `wanted` columns. It may write a vector's worth of other numbers after them.
     #[inline(always)]
-    fn of(rows: [&[Plane]; 2], start: usize) -> Self {
-        let (mut head, mut next, mut shift) = ([0i64; BATCH], [0; BATCH], [0; BATCH]);
-        for (place, (even, odd)) in rows[0].iter().zip(rows[1]).enumerate().rev() {
-            let (even, odd, here) = (batch(even, start), batch(odd, start), place as i64 * DIGIT_BITS);
-            let above = here + DIGIT_BITS;
-            for lane in 0..BATCH {
-                let digit = i64::from(if lane % 2 == 0 { even[lane] } else { odd[lane] });
-                let has_room = head[lane].unsigned_abs() < 1 << 33;
-                next[lane] = if !has_room & (shift[lane] == above) { digit } else { next[lane] };
-                head[lane] = if has_room { (head[lane] << DIGIT_BITS).wrapping_add(digit) } else { head[lane] };
-                shift[lane] = if has_room { here } else { shift[lane] };
+    pub(super) fn in_lanes<L: Lanes>(&self, lanes: L, wanted: Range<usize>, values: &mut [f64]) {
+        let RowScale { norm, negative, unit, noise } = self.row;
+        let bits = DIGIT_BITS * self.planes.len() as i64;
+        // The digits are taken as a fraction, and scaled last. Norms lie from 2^-12 to 2^40, so all stays normal.
+        if self.planes.len() > MOST_QUICK_DIGITS || unit < -990 || unit + bits > 900 {
+            return wanted.for_each(|column| values[column] = self.in_integers(column));
+        }
+        let scale = lanes.splat(if negative { -1.0 } else { 1.0 } * power_of_two(unit + bits));
+        let row_norm = Double { hi: lanes.splat(norm.pair().hi), lo: lanes.splat(norm.pair().lo) };
+        let (row_floor, zero) = (lanes.splat(power_of_two(noise + norm.order - bits)), lanes.splat(0.0));
+        for start in wanted.clone().step_by(L::WIDTH) {
+            let (mut sum, mut weight) = (Double { hi: zero, lo: zero }, 1.0);
+            for plane in self.planes.iter().rev() {
+                weight *= power_of_two(-DIGIT_BITS);
+                let term = lanes.load_integers(&plane[self.offset + start..]) * lanes.splat(weight);
+                let Double { hi, lo } = Double { hi: sum.hi, lo: term }.tightened();
+                sum = Double { hi, lo: sum.lo + lo };
+            }
+            let Columns { hi, lo, bounds, .. } = self.columns;
+            let column_norm = Double { hi: lanes.load_doubles(&hi[start..]), lo: lanes.load_doubles(&lo[start..]) };
+            let Double { hi, lo } = lanes.loose_times(sum, lanes.loose_times(row_norm, column_norm));
+            let radius = hi * lanes.splat(RELATIVE_ERROR);
+            let (rounded, other_end) = (hi + (lo - radius), hi + (lo + radius));
+            let (size, floor) = (lanes.abs(rounded), row_floor * lanes.load_doubles(&bounds[start..]));
+            let is_signal = lanes.less(floor, size);
+            lanes.store_doubles(lanes.select(is_signal, rounded * scale, zero), &mut values[start..]);
+            let decided = lanes.bits(lanes.equal(rounded, other_end)) & !lanes.bits(lanes.equal(size, floor));
+            if decided != u8::MAX >> (8 - L::WIDTH) {
+                (start..wanted.end.min(start + L::WIDTH)).for_each(|column| values[column] = self.in_integers(column));
             }
         }
-        Self { head, next, shift }
     }
 }
 
-/// The bit length of a positive number below 2^62. Few vector units count zeros, but all convert exactly.
-#[inline(always)]
-fn length(number: u64) -> i64 {
-    let (part, bias) = if number >> 31 == 0 { (number, 1022) } else { (number >> 31, 1022 - 31) };
-    ((f64::from(part as i32).to_bits() >> 52) as i64).wrapping_sub(bias)
-}
-
-/// `a * b / 2^62` for two numbers below 2^62, too small by less than 2.
-#[inline(always)]
-fn upper_product(a: u64, b: u64) -> u64 {
-    const LOW: u64 = (1 << 31) - 1;
-    let ([a_high, a_low], [b_high, b_low]) = ([a >> 31 & LOW, a & LOW], [b >> 31 & LOW, b & LOW]);
-    a_high * b_high + ((a_high * b_low + a_low * b_high) >> 31)
-}
-
-/// The pattern nearest to `mantissa * 2^(order - bits)`, where the mantissa has 59 to 62 `bits`.
+/// A double in a format that is no wider. This second rounding keeps an entry within its ulp.
 ///
-/// This is `Grid::round` and `Format::encode` for vector lanes. A tie goes up, since the mantissa is inexact.
+/// It is `Grid::round` and `Format::encode` without a branch, for vectors. A cast would follow the caller's
+/// rounding mode, and raise exceptions. The operations wrap only so that debug builds use vectors too.
 #[inline(always)]
-pub(super) fn nearest(format: Format, mantissa: u64, bits: i64, order: i64) -> u64 {
-    let (precision, least_exponent) = (i64::from(format.precision), format.grid().least_exponent);
-    let exponent = order.wrapping_sub(precision).max(least_exponent);
-    let dropped = exponent.wrapping_sub(order).wrapping_add(bits).min(63) as u32;
-    let significand = mantissa.wrapping_shr(dropped.wrapping_sub(1)).wrapping_add(1) >> 1;
+pub(super) fn narrowed(format: Format, value: f64) -> u64 {
+    if format.precision == f64::MANTISSA_DIGITS {
+        return value.to_bits();
+    }
+    let (mantissa, last_place) = decompose(value);
+    let least_exponent = format.grid().least_exponent;
+    let exponent = last_place.wrapping_add((f64::MANTISSA_DIGITS - format.precision).into()).max(least_exponent);
+    let dropped = exponent.wrapping_sub(last_place).min(63) as u32;
+    let below_half = u64::MAX.wrapping_shr(65u32.wrapping_sub(dropped));
+    let significand =
+        mantissa.wrapping_add(below_half).wrapping_add(mantissa.wrapping_shr(dropped) & 1).wrapping_shr(dropped);
     // A normal number's leading bit, and any carry, add to the exponent's field.
-    let field = (exponent.wrapping_sub(least_exponent) as u64).wrapping_shl(format.precision - 1);
-    field.wrapping_add(significand).min(((1 << format.exponent_bits) - 1) << (format.precision - 1))
-}
-
-/// Writes the patterns of the [`BATCH`] columns from `start`, and gives the highest order among them.
-///
-/// The relative errors are 2^-60 for the digits and for each norm, and 2^-59 and 2^-58 for the two products.
-/// That is under 2^-56, so with the rounding an entry is within 5/8 ulp of the value that its digits give.
-#[inline(always)]
-pub(super) fn convert(rows: [&[Plane]; 2], norms: &Norms, row: &RowScale, start: usize, patterns: &mut [u64]) -> i64 {
-    let Leading { head, next, shift } = Leading::of(rows, start);
-    let (mantissas, orders) = (batch(&norms.mantissas, start), batch(&norms.orders, start));
-    let sign_bit = 1 << (row.format.precision + row.format.exponent_bits - 1);
-    let (mut converted, mut highest) = ([0; BATCH], NO_ORDER);
-    for lane in 0..BATCH {
-        let (negative, size) = (head[lane] < 0, head[lane].unsigned_abs());
-        let (tail, head_bits) = (if negative { next[lane].wrapping_neg() } else { next[lane] }, length(size | 1));
-        let room = NORM_BITS.wrapping_sub(head_bits) as u32;
-        let digits = size.wrapping_shl(room).wrapping_add_signed(tail.wrapping_shl(room) >> DIGIT_BITS);
-        let mantissa = upper_product(digits, upper_product(row.norm.mantissa, mantissas[lane]));
-        let bits = length(mantissa >> 31 & 0x7fff_ffff).wrapping_add(31);
-        let order_in_units = head_bits.wrapping_add(shift[lane]);
-        let order =
-            order_in_units.wrapping_add(orders[lane]).wrapping_add(row.norm.order - NORM_BITS).wrapping_add(bits);
-        let pattern = nearest(row.format, mantissa, bits, order) | if negative != row.negative { sign_bit } else { 0 };
-        let is_noise = order_in_units <= row.noise;
-        converted[lane] = if is_noise { 0 } else { pattern };
-        highest = highest.max(if is_noise { NO_ORDER } else { order });
-    }
-    patterns[..BATCH].copy_from_slice(&converted);
-    highest
+    let field = (exponent.wrapping_sub(least_exponent) as u64) << (format.precision - 1);
+    let size = field.wrapping_add(significand).min(((1 << format.exponent_bits) - 1) << (format.precision - 1));
+    size | value.to_bits() >> 63 << (format.precision + format.exponent_bits - 1)
 }

@@ -1,9 +1,9 @@
 //! Mode-coupling matrices, in a time proportional to their size.
 //!
 //! An entry is an integral of two Jacobi polynomials, so their recurrence gives each row from the two
-//! before it (`polynomials`, `first_row`). It runs in fixed point (`digits`, `tile`), with as many digits
-//! as a proven bound asks for (`bound`). Only integers are used, so the bits depend on no processor,
-//! thread count or floating-point mode.
+//! before it (`polynomials`, `first_row`). It runs in fixed point (`digits`, `step`), with as many digits
+//! as a proven bound asks for (`bound`, `plan`). Integers define every result (`entries`), so the bits depend on
+//! no processor, thread count or floating-point mode. `tile` and `rounds` order the work.
 
 mod bound;
 mod digits;
@@ -12,6 +12,7 @@ mod first_row;
 mod plan;
 mod polynomials;
 mod rounds;
+mod step;
 #[cfg(test)]
 mod tests;
 mod tile;

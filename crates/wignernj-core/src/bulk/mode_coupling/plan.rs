@@ -1,10 +1,11 @@
 //! What one matrix needs: its spectra, its extent, and enough digits for the promised error.
 
 use super::bound::{growth, order_of, range};
-use super::digits::{DIGIT_BITS, MOST_DIGITS, order_of_step_error};
+use super::digits::DIGIT_BITS;
 use super::entries::RowScale;
 use super::first_row::vanishes;
 use super::polynomials::{Norm, Polynomials};
+use super::step::{MOST_DIGITS, order_of_step_error};
 use crate::numbers::rounding::Format;
 
 /// The orders by which the error of X must lie below the largest computed entry.
@@ -27,7 +28,7 @@ pub enum Parity {
 
 pub(super) struct Plan {
     pub(super) polynomials: Polynomials,
-    /// One spectrum for all entries; or one for those with an even l + l', and one for the others.
+    /// One spectrum for all entries; or its terms that are kept where l + l' is even, and then the others.
     pub(super) spectra: Vec<Vec<f64>>,
     /// The numbers of degrees on the matrix's shorter side and on its longer one.
     pub(super) short: usize,
@@ -94,9 +95,9 @@ impl Plan {
         self.growth[row] + order_of_step_error(digits)
     }
 
-    pub(super) fn scale_of(&self, row: usize, digits: usize, format: Format) -> RowScale {
-        let norm = Norm { order: self.norms[row].order + self.unit(digits), ..self.norms[row] };
-        RowScale { norm, negative: self.polynomials.alpha % 2 == 1, noise: self.noise(row, digits), format }
+    pub(super) fn scale_of(&self, row: usize, digits: usize) -> RowScale {
+        let negative = self.polynomials.alpha % 2 == 1;
+        RowScale { norm: self.norms[row], negative, unit: self.unit(digits), noise: self.noise(row, digits) }
     }
 
     /// The fewest digits that give X an error of this order, and keep the error of Y within its half.

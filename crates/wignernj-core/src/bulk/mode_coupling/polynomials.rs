@@ -19,23 +19,41 @@
 //! Y[i + 1, n] = Y[i, n + 1] + (b(n) - b(i)) Y[i, n] + g(n) Y[i, n - 1] - g(i) Y[i - 1, n]
 //! ```
 
-use crate::bigint::{BigFloat, BigUint, pi};
+use crate::bigint::{BigFloat, BigInt, BigUint, pi};
 use crate::numbers::arithmetic::{Arithmetic, Wide};
+use crate::numbers::lanes::Double;
+use crate::numbers::rounding::power_of_two;
 
-/// A larger spin could need more digits than `digits::MOST_DIGITS`.
+/// A larger spin could need more digits than `step::MOST_DIGITS`.
 pub(super) const SPIN_LIMIT: i64 = 16;
 
 /// The bits in the mantissa of a [`Norm`].
-pub(super) const NORM_BITS: i64 = 62;
+const NORM_BITS: i64 = 106;
 
 /// A numerator and a positive denominator.
 pub(super) type Fraction = (i128, i128);
 
-/// ν / sqrt(4π) is `mantissa * 2^(order - NORM_BITS)`, within 2^-60 of itself, and is below `2^order`.
+/// ν / sqrt(4π) is `mantissa * 2^(order - NORM_BITS)`, within 2^-100 of itself. That is below `2^order`.
 #[derive(Clone, Copy)]
 pub(super) struct Norm {
-    pub(super) mantissa: u64,
+    mantissa: u128,
     pub(super) order: i64,
+}
+
+impl Norm {
+    pub(super) fn exact(self) -> BigFloat {
+        let words = [self.mantissa as u64, (self.mantissa >> 64) as u64];
+        BigFloat::new(BigInt::new(false, BigUint::from_words(&words)), self.order - NORM_BITS)
+    }
+
+    /// The same number, with no rounding. The low part is at most 2u of the high one.
+    #[inline(always)]
+    pub(super) fn pair(self) -> Double {
+        let half = |shift: i64| {
+            ((self.mantissa >> shift) as i64 & ((1 << 53) - 1)) as f64 * power_of_two(self.order - NORM_BITS + shift)
+        };
+        Double { hi: half(53), lo: half(0) }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -86,8 +104,7 @@ impl Polynomials {
 
     /// The norms of the first `count` degrees, from (2l + 1) g(n) ν(n)² = (2l - 1) ν(n - 1)².
     ///
-    /// The squares lose under 2^-100 in all, and the root's truncation under 2^-61. Every truncation but
-    /// that of π is downwards, so `2^order` is a bound to within 2^-100 of itself.
+    /// The squares lose under 2^-108 in all. A root is that of their top 124 bits, and one Newton step.
     pub(super) fn norms(self, count: usize) -> Vec<Norm> {
         let wide = Wide(128);
         let root = wide.inverse_root(&Wide::shifted(&pi(136), 2));
@@ -99,8 +116,9 @@ impl Polynomials {
                 rescale(&mut square, [l * (2 * l - 1); 2], [2 * first, 2 * second], wide.0);
             }
             let order = (square.order() + 1).div_euclid(2);
-            let dropped = 2 * (order - NORM_BITS) - square.exponent;
-            Norm { mantissa: square.mantissa.magnitude.window(dropped as u64).isqrt() as u64, order }
+            let top = square.mantissa.magnitude.window((2 * (order - 62) - square.exponent) as u64);
+            let (root, shift) = (top.isqrt(), NORM_BITS - 62);
+            Norm { mantissa: (root << shift) + ((top - root * root) << shift) / (2 * root + 1), order }
         };
         (0..count).map(norm).collect()
     }

@@ -1,6 +1,7 @@
 //! Fills the matrix, a round of rows at a time. The tiles of a round are shared among threads.
 
-use super::entries::NO_ORDER;
+use super::bound::order_of;
+use super::entries::narrowed;
 use super::plan::Plan;
 use super::tile::{HEIGHT, PITCH, Row, Tile, WIDTH};
 use crate::numbers::rounding::Float;
@@ -12,8 +13,8 @@ use std::thread;
 const TILES_PER_THREAD: usize = 2;
 
 /// A tile, and the parts of the matrix that it writes in one round.
-struct Task<'a, T> {
-    tile: &'a mut Tile,
+struct Task<'a, 'plan, T> {
+    tile: &'a mut Tile<'plan>,
     /// The tile's columns in each row of the round, from the round's first degree on.
     across: Vec<&'a mut [T]>,
     /// Their mirror image: the round's columns in the rows below it.
@@ -30,11 +31,11 @@ pub(super) fn write<T: Float>(
 ) -> Option<i64> {
     let first_l = plan.polynomials.first_l();
     let mut tiles = Tile::all(plan, digits);
-    let mut buffers = vec![vec![0; HEIGHT.min(plan.short) * PITCH]; threads.min(tiles.len())];
-    let mut highest = NO_ORDER;
+    let mut buffers = vec![vec![0.0; HEIGHT.min(plan.short) * PITCH]; threads.min(tiles.len())];
+    let mut largest = 0;
     for top in (0..plan.short).step_by(HEIGHT) {
         let degrees = top..plan.short.min(top + HEIGHT);
-        let rows: Vec<Row> = degrees.map(|degree| Row::new(plan, degree, digits, T::FORMAT)).collect();
+        let rows: Vec<Row> = degrees.map(|degree| Row::new(plan, degree, digits)).collect();
         // Tiles that the diagonal has passed, or that no later row depends on, are done.
         tiles.retain(|tile| tile.first + WIDTH > top && tile.first + top < plan.short + plan.long - 1);
         for right in 1..tiles.len() {
@@ -45,21 +46,21 @@ pub(super) fn write<T: Float>(
         let lines = values.chunks_mut(columns).skip(first_l + top).map(|line| &mut line[first_l + top..]);
         let queue = Mutex::new(tasks(&mut tiles, lines, top, rows.len()).into_iter());
         let next = || queue.lock().unwrap_or_else(PoisonError::into_inner).next();
-        let work = |patterns: &mut [u64]| std::iter::from_fn(next).map(|task| task.run(&rows, top, patterns)).max();
-        highest = highest.max(on_threads(&mut buffers[..workers], &work, &|| while next().is_some() {}));
+        let work = |entries: &mut [f64]| std::iter::from_fn(next).map(|task| task.run(&rows, top, entries)).max();
+        largest = largest.max(on_threads(&mut buffers[..workers], &work, &|| while next().is_some() {}));
     }
-    (highest > NO_ORDER).then_some(highest)
+    order_of(f64::from_bits(largest))
 }
 
 /// Deals out the matrix's `lines`, which begin at row and column `top`, for a round of `height` rows.
-fn tasks<'a, T>(
-    tiles: &'a mut [Tile],
+fn tasks<'a, 'plan, T>(
+    tiles: &'a mut [Tile<'plan>],
     mut lines: impl Iterator<Item = &'a mut [T]>,
     top: usize,
     height: usize,
-) -> Vec<Task<'a, T>> {
+) -> Vec<Task<'a, 'plan, T>> {
     let mut in_round: Vec<&mut [T]> = lines.by_ref().take(height).collect();
-    let task = |tile: &'a mut Tile| {
+    let task = |tile: &'a mut Tile<'plan>| {
         let (start, end) = (tile.first.max(top), tile.first + WIDTH);
         let across = in_round.iter_mut().filter_map(|line| line.split_off_mut(..line.len().min(end - start))).collect();
         let down = lines.by_ref().take(end - start.max(top + height)).map(|line| &mut line[..height]).collect();
@@ -68,33 +69,34 @@ fn tasks<'a, T>(
     tiles.iter_mut().map(task).collect()
 }
 
-impl<T: Float> Task<'_, T> {
-    fn run(self, rows: &[Row], top: usize, patterns: &mut [u64]) -> i64 {
-        let highest = self.tile.advance(rows, patterns);
+impl<T: Float> Task<'_, '_, T> {
+    fn run(self, rows: &[Row], top: usize, entries: &mut [f64]) -> u64 {
+        let largest = self.tile.advance(rows, entries);
+        let narrow = |entry: f64| T::from_pattern(narrowed(T::FORMAT, entry).into());
         let skipped = top.saturating_sub(self.tile.first);
-        let patterns = &mut patterns[skipped..];
+        let entries = &mut entries[skipped..];
         let square = if self.tile.first <= top { rows.len() } else { 0 };
         for row in 0..square {
-            (0..row).for_each(|column| patterns[row * PITCH + column] = patterns[column * PITCH + row]);
+            (0..row).for_each(|column| entries[row * PITCH + column] = entries[column * PITCH + row]);
         }
-        for (line, patterns) in self.across.into_iter().zip(patterns.chunks(PITCH)) {
-            line.iter_mut().zip(patterns).for_each(|(value, &pattern)| *value = T::from_pattern(pattern.into()));
+        for (line, entries) in self.across.into_iter().zip(entries.chunks(PITCH)) {
+            line.iter_mut().zip(entries).for_each(|(value, &entry)| *value = narrow(entry));
         }
         for (column, line) in (square..).zip(self.down) {
-            for (value, patterns) in line.iter_mut().zip(patterns[column..].chunks(PITCH)) {
-                *value = T::from_pattern(patterns[0].into());
+            for (value, entries) in line.iter_mut().zip(entries[column..].chunks(PITCH)) {
+                *value = narrow(entries[0]);
             }
             // This may be the first write to a whole row's pages.
             poll(1 << 12);
         }
-        highest
+        largest
     }
 }
 
-/// Runs `work` once for each buffer, on the caller's thread and on others, and gives the highest result.
+/// Runs `work` once for each buffer, on the caller's thread and on others, and gives the largest result.
 ///
 /// If the caller's thread is interrupted, `cancel` leaves the others nothing more to do.
-fn on_threads(buffers: &mut [Vec<u64>], work: &(dyn Fn(&mut [u64]) -> Option<i64> + Sync), cancel: &dyn Fn()) -> i64 {
+fn on_threads(buffers: &mut [Vec<f64>], work: &(dyn Fn(&mut [f64]) -> Option<u64> + Sync), cancel: &dyn Fn()) -> u64 {
     struct OnExit<'a>(&'a dyn Fn());
     impl Drop for OnExit<'_> {
         fn drop(&mut self) {
@@ -102,15 +104,15 @@ fn on_threads(buffers: &mut [Vec<u64>], work: &(dyn Fn(&mut [u64]) -> Option<i64
         }
     }
     let (own, others) = buffers.split_at_mut(1);
-    let highest = thread::scope(|scope| {
+    let largest = thread::scope(|scope| {
         let _guard = OnExit(cancel);
         // If the system has no thread to give, the others do the work.
         let spawn = |buffer| thread::Builder::new().spawn_scoped(scope, move || work(buffer)).ok();
         let workers: Vec<_> = others.iter_mut().map(Vec::as_mut_slice).map_while(spawn).collect();
-        let highest = work(&mut own[0]);
+        let largest = work(&mut own[0]);
         let results =
             workers.into_iter().map(|worker| worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
-        results.fold(highest, Option::max)
+        results.fold(largest, Option::max)
     });
-    highest.unwrap_or(NO_ORDER)
+    largest.unwrap_or(0)
 }

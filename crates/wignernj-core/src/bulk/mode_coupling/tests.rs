@@ -1,12 +1,15 @@
 //! Tests of the bounds. The tests of the public interface compare entries with their defining sums.
 
 use super::bound::growth;
-use super::digits::{BATCH, Coefficients, DIGIT_BITS, MOST_DIGITS, SPAN, order_of_step_error, step};
-use super::entries::nearest;
+use super::digits::{DIGIT_BITS, SPAN};
+use super::entries::{Columns, Entries, RowScale, narrowed};
 use super::plan::Plan;
 use super::polynomials::{Fraction, Polynomials, SPIN_LIMIT};
+use super::step::{Coefficients, MOST_DIGITS, Step, order_of_step_error};
 use super::{mode_coupling_matrix, rounds};
-use crate::numbers::rounding::{Encoded, Rounding, power_of_two};
+use crate::numbers::arithmetic::every_variant;
+use crate::numbers::lanes::{Kernel, Lanes};
+use crate::numbers::rounding::{Encoded, Rounding, decompose, power_of_two};
 use crate::symbols::selection::LIMIT;
 use rug::Integer;
 
@@ -43,9 +46,12 @@ fn a_step_on_the_largest_digits_neither_overflows_nor_leaves_its_bound() {
         let (b, row_b) = (digits(1 << 27, 0), digits(-1 << 27, -1 << 29));
         let factor = whole(&g) - whole(&minus_g) + whole(&b) - whole(&row_b);
         let columns = Coefficients { g: planes(&g), b: planes(&b) };
-        let mut other = planes(&y);
-        step::<true>(&columns, &Coefficients { g: minus_g, b: row_b }, &planes(&y), &mut other, 1);
-        let computed = whole(&Vec::from_iter(other.iter().map(|plane| plane[BATCH])));
+        let (row, current, mut other) = (Coefficients { g: minus_g, b: row_b }, planes(&y), [planes(&y), planes(&y)]);
+        let step = Step { columns: &columns, row: &row, current: &current, partner: &current, places: 1..17 };
+        step.take(&mut other[0]);
+        step.in_memory(&mut other[1]);
+        assert_eq!(other[0], other[1]);
+        let computed = whole(&Vec::from_iter(other[0].iter().map(|plane| plane[1])));
         let bits = DIGIT_BITS as u32 * count as u32;
         let error = ((computed - whole(&y)) << bits) - factor * whole(&y);
         // The coefficients are exact here, so their 2 units are left out.
@@ -81,17 +87,48 @@ fn the_limits_bound_the_digits() {
 }
 
 #[test]
-fn lanes_round_as_the_rounding_routine_does() {
-    let mantissas =
-        [(1 << 62) - 1, (1 << 61) + 1, (1 << 59) - 3, (1 << 60) + 129, (1 << 60) + 127, 0x2345_6789_abcd_ef01];
-    for format in [f64::FORMAT, f32::FORMAT, half::f16::FORMAT, half::bf16::FORMAT] {
-        for (mantissa, order) in
-            mantissas.into_iter().flat_map(|mantissa: u64| (-1200..1030).map(move |at| (mantissa, at)))
-        {
-            let bits = i64::from(mantissa.ilog2()) + 1;
-            let rounded = format.grid().round(u128::from(mantissa), order - bits, true, Rounding::Nearest, false);
-            let expected = format.encode(false, rounded.significand, rounded.exponent);
-            assert_eq!(u128::from(nearest(format, mantissa, bits, order)), expected, "{mantissa:x} {order}");
+fn every_set_of_instructions_gives_the_entries_of_the_integers() {
+    const COUNT: usize = 601;
+    struct InLanes<'a>(&'a Entries<'a>);
+    impl Kernel for InLanes<'_> {
+        type Output = [f64; SPAN];
+
+        #[inline(always)]
+        fn run<L: Lanes>(self, lanes: L) -> [f64; SPAN] {
+            let mut values = [0.0; SPAN];
+            self.0.in_lanes(lanes, 0..COUNT, &mut values);
+            values
+        }
+    }
+    let norms = Polynomials::of_spins([1, 2]).norms(COUNT);
+    let columns = Columns::new(&norms);
+    for (count, unit) in [(1, 0), (4, -100), (6, -990), (6, -1200), (24, -300), (25, 0)] {
+        // The columns have every number of leading zeros.
+        let digit = |place: usize, at: usize| (at * 31 + place).pow(2).wrapping_mul(2_654_435_761) as i32 >> 4;
+        let plane = |place| std::array::from_fn(|at| if place < at % (count + 1) { digit(place, at) } else { 0 });
+        let row = RowScale { norm: norms[count], negative: count > 4, unit, noise: 25 };
+        let entries = Entries { planes: &Vec::from_iter((0..count).map(plane)), offset: 3, columns: &columns, row };
+        for values in every_variant().map(|arithmetic| arithmetic.in_lanes(InLanes(&entries))) {
+            assert!(values.iter().any(|&value| value != 0.0));
+            (0..COUNT)
+                .for_each(|at| assert_eq!(values[at].to_bits(), entries.in_integers(at).to_bits(), "{count} {at}"));
+        }
+    }
+}
+
+#[test]
+fn narrowing_agrees_with_the_rounding_routine() {
+    let fractions = [0, 1, (1 << 52) - 1, 1 << 28, 3 << 28, (1 << 28) + 1, 1 << 41, 3 << 44, 0x5_6789_abcd_ef01];
+    for format in [f32::FORMAT, half::f16::FORMAT, half::bf16::FORMAT] {
+        assert_eq!(narrowed(format, 0.0), 0);
+        for bits in (0..4095u64).flat_map(|head| fractions.map(|fraction| head << 52 | fraction)) {
+            let (value, negative) = (f64::from_bits(bits), bits >> 63 == 1);
+            let (mantissa @ 1.., exponent) = decompose(value) else { continue };
+            let rounded = format.grid().round(u128::from(mantissa), exponent, false, Rounding::Nearest, negative);
+            assert_eq!(
+                u128::from(narrowed(format, value)),
+                format.encode(negative, rounded.significand, rounded.exponent)
+            );
         }
     }
 }
