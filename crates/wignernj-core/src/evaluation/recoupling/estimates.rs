@@ -1,11 +1,12 @@
 //! The inexact rungs. Every bound comes from a 6j symbol's own, through the operations of [`Estimate`].
 
-use super::instance::{Instance, Span};
-use super::walk::{Numbers, Walk, Weights};
+use super::instance::{Instance, Span, Weights};
+use super::walk::{Numbers, Walk};
 use crate::evaluation::recurrence::{Long, Members, SixJOverJ, cover};
 use crate::evaluation::short_sum::Short;
 use crate::numbers::arithmetic::{Arithmetic, Double, DoubleDouble, Estimate, Product, Wide};
 use crate::numbers::scale::Scale;
+use crate::symbols::recoupling::reduction::Piece;
 use crate::symbols::{Formula, Link, link_at};
 
 /// Past this many steps of Horner's scheme for a whole family, a sweep is quicker.
@@ -86,41 +87,44 @@ fn by_quickest(arithmetic: DoubleDouble, link: Link, span: Span, values: &mut Fa
 }
 
 impl Instance<'_> {
-    fn estimate<A: Arithmetic>(&self, numbers: &Estimates<A>) -> Option<Estimate<A::Real>> {
-        let mut walk = Walk::new(self, numbers);
-        let mut total = Estimate::one(numbers.0);
-        for piece in &self.reduction.pieces {
-            let value = walk.product(&piece.terms)?;
-            if self.is_zero(numbers.0, piece, &value) {
-                return Some(Estimate::zero::<A>());
-            }
-            total = numbers.0.compiled(
-                #[inline(always)]
-                |arithmetic| total.times(arithmetic, &value).normalised::<A>(),
-            );
-        }
-        Some(numbers.0.compiled(
+    /// The product of the roots and of each piece's estimate.
+    fn estimate<A: Arithmetic>(
+        &self,
+        arithmetic: A,
+        of_piece: impl Fn(&Piece) -> Option<Estimate<A::Real>>,
+    ) -> Option<Estimate<A::Real>> {
+        arithmetic.compiled(
             #[inline(always)]
             |arithmetic| {
+                let mut total = Estimate::one(arithmetic);
                 for scale in self.scales() {
                     total = total.times(arithmetic, &arithmetic.scale(&scale)).normalised::<A>();
                 }
-                total
+                for piece in &self.reduction.pieces {
+                    let value = of_piece(piece)?;
+                    if self.is_zero(arithmetic, piece, &value) {
+                        return Some(Estimate::zero::<A>());
+                    }
+                    total = total.times(arithmetic, &value).normalised::<A>();
+                }
+                Some(total)
             },
-        ))
+        )
     }
 }
 
 impl Short for Instance<'_> {
     fn short(&self, arithmetic: DoubleDouble, negative: bool) -> Option<(Estimate<Double>, Product)> {
-        let estimate = self.estimate(&Estimates(arithmetic, by_quickest))?;
+        let by_families = |piece: &Piece| Walk::product(self, &Estimates(arithmetic, by_quickest), &piece.terms);
+        let estimate =
+            self.estimate(arithmetic, |piece| self.small_ring(arithmetic, piece).or_else(|| by_families(piece)))?;
         Some((estimate.negated_if::<DoubleDouble>(negative), Product::ONE))
     }
 }
 
 impl Long for Instance<'_> {
     fn long<A: Arithmetic>(&self, arithmetic: A) -> Option<Estimate<A::Real>> {
-        self.estimate(&Estimates(arithmetic, by_sweeps))
+        self.estimate(arithmetic, |piece| Walk::product(self, &Estimates(arithmetic, by_sweeps), &piece.terms))
     }
 
     /// Nested sums have more products than symbols, and an exact product is the dearer at any size.

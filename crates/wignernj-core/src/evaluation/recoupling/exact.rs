@@ -3,8 +3,8 @@
 //! A triad that holds a variable stands in two 6j symbols inside that variable's sum, so its Δ is
 //! squared. The terms of every sum therefore have rational ratios.
 
-use super::instance::{Instance, Span};
-use super::walk::{Numbers, Walk, Weights};
+use super::instance::{Instance, Span, Weights};
+use super::walk::{Numbers, Walk};
 use crate::bigint::BigInt;
 use crate::evaluation::exact_sum::ExactSum;
 use crate::numbers::exact::Unreduced;
@@ -66,9 +66,9 @@ impl Numbers for Surds {
 impl ExactSum for Instance<'_> {
     fn unreduced(&self) -> Unreduced {
         let surds = Surds(self.largest_factorial());
-        let (mut walk, mut total) = (Walk::new(self, &surds), surds.integer(1));
+        let mut total = surds.integer(1);
         for piece in &self.reduction.pieces {
-            total.multiply(&mut walk.product(&piece.terms).expect("an exact family has every member"));
+            total.multiply(&mut Walk::product(self, &surds, &piece.terms).expect("an exact family has every member"));
         }
         self.scales().for_each(|scale| total.0.radical.include_all(&scale));
         total.0

@@ -3,7 +3,7 @@
 use crate::numbers::half_int::HalfInt;
 use crate::numbers::scale::Scale;
 use crate::support::error::{Result, error};
-use crate::symbols::recoupling::reduction::Reduction;
+use crate::symbols::recoupling::reduction::{Reduction, Variable};
 use crate::symbols::selection::{LIMIT, RING_LIMIT, triangle, within};
 
 /// The doubled values from `first` to `last`, in steps of two.
@@ -29,6 +29,25 @@ impl Span {
     /// The part that can make a triad with some member of `a` and of `b`.
     pub(super) fn coupling(self, a: Self, b: Self) -> Self {
         Self { first: self.first.max(a.first - b.last).max(b.first - a.last), last: self.last.min(a.last + b.last) }
+    }
+}
+
+/// The numbers `+-(2x + 1)` for each x in a span.
+#[derive(Clone, Copy)]
+pub(super) struct Weights {
+    pub(super) span: Span,
+    /// Twice what is added to x in the power of -1, if there is such a power.
+    shift: Option<i64>,
+}
+
+impl Weights {
+    /// The number 1 alone, which makes a sum of products a single product.
+    pub(super) const ONE: Self = Self { span: Span { first: 0, last: 0 }, shift: None };
+
+    #[inline(always)]
+    pub(super) fn at(self, term: usize) -> i64 {
+        let x = self.span.first + 2 * term as i64;
+        if self.shift.is_some_and(|shift| (x + shift) & 2 != 0) { -x - 1 } else { x + 1 }
     }
 }
 
@@ -80,6 +99,11 @@ impl<'a> Instance<'a> {
         let largest = spans.iter().fold(0, |largest, span| largest.max(span.last));
         within(LIMIT, [largest])?;
         Ok(Some(Self { reduction, doubled, spans, largest }))
+    }
+
+    pub(super) fn weights(&self, variable: usize, span: Span) -> Weights {
+        let Variable { alternates, complement, .. } = self.reduction.variable(variable);
+        Weights { span, shift: alternates.then(|| complement.iter().map(|&name| self.doubled[name]).sum()) }
     }
 
     /// A bound on the factorials of every 6j symbol.

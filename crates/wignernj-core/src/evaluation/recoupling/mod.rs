@@ -3,6 +3,7 @@
 mod estimates;
 mod exact;
 mod instance;
+mod ring;
 mod walk;
 mod work;
 mod zero;

@@ -1,6 +1,6 @@
 //! Runs through nested sums, in estimates or in exact numbers.
 
-use super::instance::{Instance, Span};
+use super::instance::{Instance, Span, Weights};
 use crate::support::interrupt::poll;
 use crate::symbols::Link;
 use crate::symbols::recoupling::nest::{Factor, Scope, Sum, Term};
@@ -15,25 +15,6 @@ pub(super) trait Numbers {
 
     /// The sum of each weight times its factors. `families` holds one factor of every term, then the next.
     fn sum_of_products(&self, weights: Weights, families: &mut [Self::Value]) -> Self::Value;
-}
-
-/// The numbers `+-(2x + 1)` for each x in a span.
-#[derive(Clone, Copy)]
-pub(super) struct Weights {
-    pub(super) span: Span,
-    /// Twice what is added to x in the power of -1, if there is such a power.
-    shift: Option<i64>,
-}
-
-impl Weights {
-    /// The number 1 alone, which makes a sum of products a single product.
-    const ONE: Self = Self { span: Span { first: 0, last: 0 }, shift: None };
-
-    #[inline(always)]
-    pub(super) fn at(self, term: usize) -> i64 {
-        let x = self.span.first + 2 * term as i64;
-        if self.shift.is_some_and(|shift| (x + shift) & 2 != 0) { -x - 1 } else { x + 1 }
-    }
 }
 
 pub(super) struct Walk<'a, N: Numbers> {
@@ -51,18 +32,18 @@ pub(super) struct Walk<'a, N: Numbers> {
 }
 
 impl<'a, N: Numbers> Walk<'a, N> {
-    pub(super) fn new(instance: &'a Instance<'a>, numbers: &'a N) -> Self {
-        let (doubled, stack) = (instance.doubled.clone(), Vec::with_capacity(32));
-        Self { instance, numbers, doubled, stack, stored: Vec::new(), starts: HashMap::new(), key: Vec::new() }
-    }
-
     /// The product of terms that have no outer variable.
-    pub(super) fn product(&mut self, terms: &[Term]) -> Option<N::Value> {
+    pub(super) fn product(instance: &'a Instance<'a>, numbers: &'a N, terms: &[Term]) -> Option<N::Value> {
+        let (doubled, stack) = (instance.doubled.clone(), Vec::with_capacity(32));
+        let (stored, starts, key) = Default::default();
+        let mut walk = Self { instance, numbers, doubled, stack, stored, starts, key };
         for term in terms {
-            let label = if let Term::SixJ(labels) = term { labels[0] } else { 0 };
-            self.push(term, label, Span::only(self.doubled[label]))?;
+            match term {
+                Term::SixJ([first, ..]) => walk.push(term, *first, instance.spans[*first])?,
+                Term::Sum(sum) => walk.sum(sum).map(|value| walk.stack.push(value))?,
+            }
         }
-        if terms.len() == 1 { self.stack.pop() } else { Some(self.finish(Weights::ONE, 0)) }
+        if terms.len() == 1 { walk.stack.pop() } else { Some(walk.finish(Weights::ONE, 0)) }
     }
 
     fn span(&self, scope: &Scope) -> Span {
@@ -70,7 +51,7 @@ impl<'a, N: Numbers> Walk<'a, N> {
         scope.bounds.iter().fold(self.instance.spans[scope.variable], |span, &[a, b]| span.coupling(at(a), at(b)))
     }
 
-    fn sum(&mut self, Sum { scope, factors }: &Sum) -> Option<N::Value> {
+    fn sum(&mut self, Sum { scope, factors, .. }: &Sum) -> Option<N::Value> {
         let (span, base) = (self.span(scope), self.stack.len());
         for factor in factors.iter().filter(|_| span.len() > 0) {
             match &factor.narrower {
@@ -78,9 +59,7 @@ impl<'a, N: Numbers> Walk<'a, N> {
                 None => self.push(&factor.term, scope.variable, span)?,
             }
         }
-        let variable = self.instance.reduction.variable(scope.variable);
-        let shift = variable.alternates.then(|| variable.complement.iter().map(|&name| self.doubled[name]).sum());
-        Some(self.finish(Weights { span, shift }, base))
+        Some(self.finish(self.instance.weights(scope.variable, span), base))
     }
 
     /// Sums the families from `base` on, and takes them off the stack.

@@ -81,7 +81,7 @@ impl Instance<'_> {
                 let least = labels.iter().fold(i64::MAX, |least, &label| least.min(self.spans[label].last));
                 add(&mut work.steps, times, method.member(largest, least as u64 + 1));
             }
-            Term::Sum(Sum { scope, factors }) => {
+            Term::Sum(Sum { scope, factors, .. }) => {
                 let (terms, (product, size)) = (self.combinations(scope), method.product_and_size(largest));
                 add(&mut work.steps, terms, product * factors.len() as u64);
                 for factor in factors {

@@ -14,6 +14,8 @@ pub(crate) enum Term {
 pub(crate) struct Sum {
     pub(crate) scope: Scope,
     pub(crate) factors: Vec<Factor>,
+    /// Whether the factors are the links of a [`Ring`](crate::symbols::Ring), in its order.
+    pub(crate) is_ring: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -35,7 +37,7 @@ pub(crate) struct Scope {
 impl Term {
     /// The number of products, if every variable had eight values.
     pub(super) fn typical_work(&self) -> u128 {
-        let Self::Sum(Sum { scope, factors }) = self else { return 0 };
+        let Self::Sum(Sum { scope, factors, .. }) = self else { return 0 };
         let own = 8u128.saturating_pow(scope.outer.len() as u32 + 1).saturating_mul(factors.len() as u128);
         factors.iter().map(|factor| factor.term.typical_work()).fold(own, u128::saturating_add)
     }
@@ -54,6 +56,22 @@ pub(super) fn partners(six_j: &[[usize; 6]], variable: usize) -> Vec<[usize; 2]>
     let with_it = six_j.iter().filter(|labels| labels.contains(&variable)).map(|&labels| leading(labels, variable));
     let pairs = with_it.flat_map(|[_, a, b, _, d, e]| [[a.min(b), a.max(b)], [d.min(e), d.max(e)]]);
     Vec::from_iter(BTreeSet::from_iter(pairs))
+}
+
+/// Orders symbols {x a b; c d e} so that each (d, e) is the next (a, b). `None` if they are not one ring.
+fn order_as_ring(factors: &mut [Factor]) -> Option<()> {
+    let labels = |factor: &Factor| if let Term::SixJ(labels) = factor.term { Some(labels) } else { None };
+    for next in 1..factors.len() {
+        let [.., d, e] = labels(&factors[next - 1])?;
+        let (index, link) = (next..factors.len()).find_map(|index| {
+            let [x, a, b, c, p, q] = labels(&factors[index])?;
+            let follows = |link: &[usize; 6]| [[d, e], [e, d]].contains(&[link[1], link[2]]);
+            Some((index, [[x, a, b, c, p, q], [x, p, q, c, a, b]].into_iter().find(follows)?))
+        })?;
+        factors.swap(next, index);
+        factors[next].term = Term::SixJ(link);
+    }
+    Some(())
 }
 
 /// The sum of a product of 6j symbols over every label from `first_variable` on, as a product of terms.
@@ -80,7 +98,8 @@ pub(super) fn nest(six_j: &[[usize; 6]], first_variable: usize) -> Vec<Term> {
             term: if let Term::SixJ(labels) = term { Term::SixJ(leading(labels, variable)) } else { term },
             narrower: (own != all).then(|| scope(variable, &own)),
         });
-        let sum = Sum { factors: inside.collect(), scope: scope(variable, &all) };
+        let mut factors = Vec::from_iter(inside);
+        let sum = Sum { is_ring: order_as_ring(&mut factors).is_some(), factors, scope: scope(variable, &all) };
         all.remove(&variable);
         left.remove(&variable);
         terms.push((Term::Sum(sum), all));
