@@ -40,7 +40,7 @@ pub struct Columns<'a> {
 
 impl Columns<'_> {
     /// The core's result for one entry, with the index in its error.
-    pub fn at<T>(&self, index: usize, result: wignernj_core::Result<T>) -> PyResult<T> {
+    pub fn at<T>(&self, index: usize, result: Result<T, impl std::fmt::Display>) -> PyResult<T> {
         let entry = Entry { name: "result", own_shape: self.shape, shape: self.shape, index };
         result.map_err(|cause| PyValueError::new_err(format!("{entry}: {cause}")))
     }

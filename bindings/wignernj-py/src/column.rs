@@ -17,7 +17,7 @@ pub const DOUBLED: u8 = b'2';
 
 /// An argument's array in the order of the results.
 pub struct Column<'a> {
-    name: &'static str,
+    name: &'a str,
     own_shape: Vec<usize>,
     shape: &'a [usize],
     items: Items,
@@ -46,7 +46,7 @@ macro_rules! with_item {
 
 impl<'a> Column<'a> {
     /// `array`, whose items are as `items` says, broadcast to `shape`.
-    pub fn new(name: &'static str, array: &'a Array<'_>, items: Items, shape: &'a [usize]) -> Self {
+    pub fn new(name: &'a str, array: &'a Array<'_>, items: Items, shape: &'a [usize]) -> Self {
         Self { name, own_shape: array.shape().to_vec(), shape, items, strided: Strided::new(array, shape) }
     }
 

@@ -23,7 +23,7 @@ pub enum Role {
 
 /// An argument as an array whose items can be read without the GIL.
 pub struct Operand<'py> {
-    name: &'static str,
+    name: &'py str,
     pub array: Array<'py>,
     items: Items,
     pub mask: Option<Object<'py>>,
@@ -31,7 +31,7 @@ pub struct Operand<'py> {
 }
 
 impl<'py> Operand<'py> {
-    pub fn new(name: &'static str, role: Role, value: &Object<'py>) -> PyResult<Self> {
+    pub fn new(name: &'py str, role: Role, value: &Object<'py>) -> PyResult<Self> {
         let py = value.py();
         if !is_array_like(value) {
             return Self::converted(name, role, &[], std::iter::once(Ok(value.clone())), py);
@@ -54,7 +54,7 @@ impl<'py> Operand<'py> {
     }
 
     /// From the `array` that NumPy made of `value`.
-    fn readable(name: &'static str, role: Role, array: Array<'py>, value: &Object<'py>) -> PyResult<Self> {
+    fn readable(name: &'py str, role: Role, array: Array<'py>, value: &Object<'py>) -> PyResult<Self> {
         let py = value.py();
         let dtype = array.dtype();
         match (dtype.kind(), dtype.itemsize()) {
@@ -74,7 +74,7 @@ impl<'py> Operand<'py> {
 
     /// From Python objects, which are checked here.
     fn converted(
-        name: &'static str,
+        name: &'py str,
         role: Role,
         shape: &[usize],
         objects: impl Iterator<Item = PyResult<Object<'py>>>,
