@@ -17,7 +17,6 @@ use request::Request;
 use std::ffi::OsString;
 use std::io::{self, IsTerminal};
 use std::process::ExitCode;
-use std::sync::Arc;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
@@ -36,7 +35,7 @@ fn main() -> ExitCode {
 fn run(output: &Output) -> Result<()> {
     let (request, words) = match options::parse()? {
         Action::Print(text) => return Ok(output.print(&text)?),
-        Action::Evaluate(request, words) => (Arc::new(request), words),
+        Action::Evaluate(request, words) => (request, words),
     };
     if files::are_named_by(&words) {
         return files::evaluate(&request, words, output);

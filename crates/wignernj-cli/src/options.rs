@@ -6,6 +6,7 @@ use crate::{Result, number};
 use clap::error::{ContextKind, ErrorKind};
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use std::ffi::OsString;
+use std::sync::Arc;
 use wignernj_core::{Exact, Kind, Recoupling};
 
 /// Put before a negative number, since clap takes `-1/2`, `-1..1` and `-pi` for options. No argument can hold it.
@@ -14,7 +15,7 @@ const NOT_AN_OPTION: &str = "\0";
 pub enum Action {
     Print(String),
     /// The words after the kind are its arguments, or the names of files.
-    Evaluate(Request, Vec<OsString>),
+    Evaluate(Arc<Request>, Vec<OsString>),
 }
 
 fn command() -> Command {
@@ -84,7 +85,7 @@ fn action(matches: &ArgMatches) -> Result<Action> {
         (Coefficient::Recoupling(formula), _) if words.is_empty() => return Ok(Action::Print(formula.to_string())),
         (coefficient, None) => coefficient,
     };
-    Ok(Action::Evaluate(Request { coefficient, form, doubled, strict: matches.get_flag("strict") }, words))
+    Ok(Action::Evaluate(Arc::new(Request { coefficient, form, doubled, strict: matches.get_flag("strict") }), words))
 }
 
 /// One line, in the words that scripts may already match.
