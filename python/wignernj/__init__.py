@@ -13,12 +13,18 @@ Lists and arrays broadcast and give an ndarray. The coefficients share these key
 
 precision
     'half', 'float' or 'double' give a float, or an array of that dtype. 'longdouble' gives
-    numpy.longdouble, and 'exact' gives an Exact.
+    numpy.longdouble, and 'exact' gives an Exact. A NumPy dtype or its name also serves.
+strict
+    If true, a broken selection rule raises a ValueError that names it.
 out
     An array of the precision's dtype to fill and return.
 threads
     The most threads for an array. The default is the environment variable WIGNERNJ_NUM_THREADS,
     or else the number of processors.
+
+clebsch_gordan, gaunt and gaunt_real pair each j with its m, where SymPy and QuTiP list every j
+first. wignernj.compat has SymPy's names and order. wignernj.ufuncs has NumPy ufuncs, for xarray,
+pandas and Dask. The scalar coefficients and wigner_d also work inside numba.njit.
 """
 
 from . import _wignernj
@@ -33,8 +39,10 @@ from ._wignernj import (
     gaunt_block,
     gaunt_real,
     moshinsky,
+    precompute_9j,
     racah_w,
     real_ylm_in_complex_ylm,
+    release_9j_table,
     wigner3j,
     wigner3j_over_j,
     wigner3j_over_m,
@@ -57,8 +65,10 @@ __all__ = [
     "gaunt_block",
     "gaunt_real",
     "moshinsky",
+    "precompute_9j",
     "racah_w",
     "real_ylm_in_complex_ylm",
+    "release_9j_table",
     "wigner3j",
     "wigner3j_over_j",
     "wigner3j_over_m",
@@ -70,6 +80,22 @@ __all__ = [
     "wigner_d",
     "wigner_d_matrix",
 ]
+
+# Type checkers know this name, and importing it from typing would take longer than all the rest.
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from . import compat as compat
+    from . import ufuncs as ufuncs
+else:
+
+    def __getattr__(name: str) -> object:
+        """Imports a submodule on first use, since the ufuncs need NumPy."""
+        if name not in ("compat", "ufuncs"):
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return __import__(f"{__name__}.{name}", fromlist=[name])
+
+
+del TYPE_CHECKING
 
 
 def _unpickle_exact(version: int, state: object) -> Exact:

@@ -49,3 +49,28 @@ def run_program(arguments, **environment):
 
 def run_python(code, **environment):
     return run_program(["-c", textwrap.dedent(code)], **environment)
+
+
+def kinds():
+    """For each kind that the core lists: its ufunc, the name of its function, and the option that chooses it."""
+    from wignernj import _wignernj
+
+    options = {"wigner12j_first": ("wigner12j", (1,)), "wigner12j_second": ("wigner12j", (2,))}
+    names = [ufunc.__name__ for ufunc in _wignernj._new_ufuncs() if ufunc.__name__ != "wigner_d"]
+    return [(name, *options.get(name, (name, ()))) for name in names]
+
+
+def coefficient_names():
+    return list(dict.fromkeys(function for _, function, _ in kinds()))
+
+
+def allowed_rows(kind):
+    """Some rows of small integers whose coefficients are not zero and not all the same, and some whose are zero."""
+    from wignernj import ufuncs
+
+    ufunc = getattr(ufuncs, kind)
+    rows = np.random.default_rng(1).choice([-1, 0, 0, 0, 1, 1, 1, 1, 2, 2], (30_000, ufunc.nin))
+    values = ufunc(*rows.T)
+    distinct = np.unique(values, return_index=True)[1]
+    assert len(distinct) > 4
+    return rows[[*distinct, *np.flatnonzero(values == 0)[:5]]]

@@ -7,8 +7,11 @@ import pytest
 
 import wignernj
 from support import ROOT, run_program
+from wignernj import compat, ufuncs
 
 DOCUMENTED = {name: getattr(wignernj, name) for name in wignernj.__all__ if name != "__version__"}
+PAGES = {page.name: page.read_text(encoding="utf-8") for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
+SAMPLE = re.compile(r"^```(pycon|python)\n(.*?)^```", re.DOTALL | re.MULTILINE)
 
 
 def assert_examples_pass(text, name, names):
@@ -22,10 +25,31 @@ def test_docstring(name):
     assert_examples_pass(DOCUMENTED.get(name, wignernj).__doc__, name, DOCUMENTED)
 
 
-def test_manual():
-    manual = (ROOT / "docs/python.md").read_text()
-    assert_examples_pass("\n".join(re.findall(r"```pycon\n(.*?)```", manual, re.DOTALL)), "python.md", {})
-    assert [name for name in DOCUMENTED if f"`{name}" not in manual] == []
+@pytest.mark.parametrize("module", [compat, ufuncs])
+def test_docstrings_of_a_submodule(module):
+    failed, attempted = doctest.testmod(module)
+    assert failed == 0 < attempted
+
+
+@pytest.mark.parametrize("page", [page for page, text in PAGES.items() if SAMPLE.search(text)])
+def test_samples_of_a_page(page):
+    """A page's samples run in order, and share their names. A session must print what it shows."""
+    names = {"__name__": "__main__"}
+    for language, sample in SAMPLE.findall(PAGES[page]):
+        if language == "python":
+            exec(compile(sample, page, "exec"), names)
+            continue
+        session = doctest.DocTestParser().get_doctest(sample, names, page, None, 0)
+        failed, attempted = doctest.DocTestRunner().run(session, clear_globs=False)
+        assert failed == 0 < attempted
+        names = session.globs
+
+
+def test_the_manual_has_every_name():
+    manual = PAGES["python.md"]
+    # A feature with a page of its own needs only a link to that.
+    manual += "".join(text for page, text in PAGES.items() if f"({page}" in manual and SAMPLE.search(text))
+    assert [name for name in [*DOCUMENTED, *compat.__all__] if f"`{name}" not in manual] == []
 
 
 def test_coefficients_example():

@@ -27,6 +27,9 @@ LONG_CALLS = [
     "wigner_d_matrix(10_000, 0)",
     "clebsch_gordan_block(400, 400, 400, 'real', 'half')",
     "wigner_D_matrix(3000, 1, np.pi, 1)",
+    "wignernj.ufuncs.wigner6j(np.full(10**5, 90_000), *[90_000] * 5)",
+    "wignernj.ufuncs.wigner9j(np.full(400, 10_000), *[10_000] * 8)",
+    "wignernj.ufuncs.wigner_d(50, 0, 0, np.broadcast_to(1, 10**7))",
     "gaunt(1, 0, 1, 0, 2, 0, 'exact').to_decimal(10**6)",
 ]
 
@@ -35,7 +38,7 @@ LONG_CALLS = [
 def test_ctrl_c_stops_a_long_call(call):
     # The timer thread runs only if the call lets go of the GIL. Processor time does not depend on the system's load.
     code = f"""
-        import signal, threading, time
+        import signal, threading, time, wignernj
         from fractions import Fraction
         import numpy as np
         from wignernj import *

@@ -31,26 +31,26 @@ def parsed(text, dtype):
     return dtype(-magnitude if text.startswith("-") else magnitude)
 
 
-def test_this_is_our_package_and_every_family_has_cases():
+def test_this_is_our_package_and_every_kind_has_cases():
     assert f'\nversion = "{wignernj.__version__}"' in (ROOT / "Cargo.toml").read_text()
     assert len(CASES) >= 8
 
 
 @pytest.mark.parametrize(("precision", "column", "dtype", "scalar_type"), FORMATS)
-@pytest.mark.parametrize("family", CASES)
-def test_reference_cases(family, precision, column, dtype, scalar_type):
-    function, rows = getattr(wignernj, family), [case["arguments"] for case in CASES[family]]
-    expected = np.array([parsed(case[column], dtype) for case in CASES[family]])
+@pytest.mark.parametrize("kind", CASES)
+def test_reference_cases(kind, precision, column, dtype, scalar_type):
+    function, rows = getattr(wignernj, kind), [case["arguments"] for case in CASES[kind]]
+    expected = np.array([parsed(case[column], dtype) for case in CASES[kind]])
     scalars = [function(*row, precision=precision) for row in rows]
     assert {type(value) for value in scalars} == {scalar_type}
     assert_same_bits(scalars, expected.astype(scalar_type))
     assert_same_bits(function(*np.array(rows).T, precision=precision), expected)
 
 
-@pytest.mark.parametrize("family", CASES)
-def test_plain_calls_and_exact_values(family):
-    function, rows = getattr(wignernj, family), [case["arguments"] for case in CASES[family]]
-    expected = [parsed(case["f64"], np.float64) for case in CASES[family]]
+@pytest.mark.parametrize("kind", CASES)
+def test_plain_calls_and_exact_values(kind):
+    function, rows = getattr(wignernj, kind), [case["arguments"] for case in CASES[kind]]
+    expected = [parsed(case["f64"], np.float64) for case in CASES[kind]]
     assert_same_bits([function(*(int(x) if x % 1 == 0 else x for x in row)) for row in rows], expected)
     small = [index for index, row in enumerate(rows) if max(row) < 500]
     exact = function(*np.array(rows)[small].T, precision="exact")

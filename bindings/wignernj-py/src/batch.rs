@@ -16,7 +16,7 @@ use wignernj_core::{Float, HalfInt, Kind, Symbol};
 pub const WIDEST: usize = 12;
 
 /// The most entries that a thread holds at once. No family has more members, even with half-integer steps.
-const LONGEST_LINE: usize = 1 << 19;
+pub const LONGEST_LINE: usize = 1 << 19;
 
 thread_local! {
     /// The columns of a part of [`CHUNK`] entries, kept so that they need no clearing.
@@ -26,7 +26,7 @@ thread_local! {
 /// Fills the call's output, and returns it.
 pub fn round_all<T: Float, const N: usize>(kind: Kind, call: Broadcast<'_>) -> PyResult<Object<'_>> {
     let (py, len, columns) = (call.out.py(), call.out.len(), call.columns());
-    let batch = Batch::<N> { kind, columns: &columns, out: Strided::new(&call.out, &call.shape) };
+    let batch = Batch::<N> { kind, columns: &columns, out: &Strided::new(&call.out, &call.shape) };
     let has_failed = AtomicBool::new(true);
     if let Some(axis) = Axis::of_families(kind, &columns.columns, &call.shape).filter(|axis| axis.side <= LONGEST_LINE)
     {
@@ -57,15 +57,15 @@ pub fn round_all<T: Float, const N: usize>(kind: Kind, call: Broadcast<'_>) -> P
     call.finish()
 }
 
-struct Batch<'a, const N: usize> {
-    kind: Kind,
-    columns: &'a Columns<'a>,
-    out: Strided<'a>,
+pub struct Batch<'a, const N: usize> {
+    pub kind: Kind,
+    pub columns: &'a Columns<'a>,
+    pub out: &'a Strided<'a>,
 }
 
 impl<const N: usize> Batch<'_, N> {
     /// Rounds `side` entries of each span, or gives false if one of them needs a closer look.
-    fn round<T: Float>(&self, spans: impl ExactSizeIterator<Item = Span> + Clone, side: usize) -> bool {
+    pub fn round<T: Float>(&self, spans: impl ExactSizeIterator<Item = Span> + Clone, side: usize) -> bool {
         let count = spans.len() * side;
         let mut room = DOUBLED.take();
         room.resize(room.len().max(N * count), 0);

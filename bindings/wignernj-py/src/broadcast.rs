@@ -2,18 +2,19 @@
 
 use crate::Object;
 use crate::column::{Column, Entry};
-use crate::error::listed;
 use crate::exact::object_array;
 use crate::numpy_api::{Array, numpy, zeros};
 use crate::operand::Operand;
+use crate::out;
 use crate::pairing::{Pairing, common_shape};
 use crate::parallel::{CHUNK, Threads, for_each_part};
 use crate::precision::Precision;
 use crate::strided::Strided;
-use numpy::{PyArrayDescrMethods, PyUntypedArrayMethods};
-use pyo3::exceptions::{PyTypeError, PyValueError};
+use numpy::PyUntypedArrayMethods;
+use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::PyEllipsis;
+use std::fmt::Display;
 use wignernj_core::{Exact, Float};
 
 /// The `out=` and `threads=` keywords.
@@ -24,6 +25,7 @@ pub struct ArrayOptions<'a, 'py> {
 }
 
 /// Arguments that broadcast together, and the array for the results.
+#[derive(Clone)]
 pub struct Broadcast<'py> {
     operands: Vec<Operand<'py>>,
     pairing: Pairing<'py>,
@@ -35,12 +37,12 @@ pub struct Broadcast<'py> {
 /// The arguments as the threads see them.
 pub struct Columns<'a> {
     pub columns: Vec<Column<'a>>,
-    shape: &'a [usize],
+    pub shape: &'a [usize],
 }
 
 impl Columns<'_> {
     /// The core's result for one entry, with the index in its error.
-    pub fn at<T>(&self, index: usize, result: Result<T, impl std::fmt::Display>) -> PyResult<T> {
+    pub fn at<T>(&self, index: usize, result: Result<T, impl Display>) -> PyResult<T> {
         let entry = Entry { name: "result", own_shape: self.shape, shape: self.shape, index };
         result.map_err(|cause| PyValueError::new_err(format!("{entry}: {cause}")))
     }
@@ -59,7 +61,8 @@ impl<'py> Broadcast<'py> {
         let Some(out) = options.out else {
             return Ok(Self { operands, pairing, out: zeros(py, precision.dtype(), &shape)?, shape, threads });
         };
-        let out = checked_out(out, precision, &shape)?;
+        let fits = |given: &[usize]| common_shape([&shape, given].into_iter()).is_ok_and(|common| common == given);
+        let out = out::checked(out, precision.dtype(), &shape, fits)?;
         for operand in &mut operands {
             if numpy(py)?.call_method1("may_share_memory", (&operand.array, &out))?.is_truthy()? {
                 operand.array = operand.array.call_method0("copy")?.cast_into()?;
@@ -100,22 +103,4 @@ impl<'py> Broadcast<'py> {
     pub fn finish(&self) -> PyResult<Object<'py>> {
         self.pairing.finish(self.out.clone().into_any(), 0)
     }
-}
-
-fn checked_out<'py>(out: &Object<'py>, precision: Precision, shape: &[usize]) -> PyResult<Array<'py>> {
-    let wanted = zeros(out.py(), precision.dtype(), &[])?.dtype();
-    let Ok(out) = out.cast::<numpy::PyUntypedArray>() else {
-        return Err(PyTypeError::new_err(format!("out must be an ndarray, not {}", out.get_type().name()?)));
-    };
-    if !out.dtype().is_equiv_to(&wanted) {
-        return Err(PyTypeError::new_err(format!("out must hold {wanted} for this precision, not {}", out.dtype())));
-    }
-    if !out.getattr("flags")?.getattr("writeable")?.is_truthy()? {
-        return Err(PyValueError::new_err("out is read-only"));
-    }
-    if !common_shape([shape, out.shape()].into_iter()).is_ok_and(|common| common == out.shape()) {
-        let (given, needed) = (listed(out.shape()), listed(shape));
-        return Err(PyValueError::new_err(format!("out has the shape ({given}), but the results have ({needed})")));
-    }
-    Ok(out.clone())
 }

@@ -1,4 +1,4 @@
-//! The families of coefficients: their Python signatures and docstrings.
+//! The kinds of coefficient: their Python signatures and docstrings.
 
 use crate::Object;
 use crate::broadcast::ArrayOptions;
@@ -11,7 +11,7 @@ use pyo3::types::PyCFunction;
 use std::sync::OnceLock;
 use wignernj_core::Kind;
 
-/// Defines each `name(arguments; option = default) => kind` with the keywords that all families share.
+/// Defines each `name(arguments; option = default) => kind` with the keywords that all kinds share.
 macro_rules! coefficients {
     ($(
         $(#[doc = $doc:literal])+
@@ -19,8 +19,8 @@ macro_rules! coefficients {
     )+) => {
         pub fn add_to(module: &Bound<'_, PyModule>) -> PyResult<()> {
             $({
-                struct Family;
-                impl Function for Family {
+                struct Shortcut;
+                impl Function for Shortcut {
                     #[inline(always)]
                     fn kind() -> Option<Kind> {
                         $(let $option = None;)?
@@ -33,7 +33,7 @@ macro_rules! coefficients {
                     }
                 }
                 const WIDTH: usize = [$(stringify!($argument)),+].len();
-                add_with_shortcut::<Family, WIDTH>(module, wrap_pyfunction!($name, module)?)?;
+                add_with_shortcut::<Shortcut, WIDTH>(module, wrap_pyfunction!($name, module)?)?;
             })+
             Ok(())
         }
@@ -41,24 +41,26 @@ macro_rules! coefficients {
         // CPython reads a signature from the head of the docstring. PyO3's own would show the defaults as None.
         #[doc = concat!(
             stringify!($name), "(", $(stringify!($argument), ", ",)+ $(stringify!($option), "=", $default, ", ",)?
-            "precision='double', *, out=None, threads=None)\n--\n"
+            "precision='double', *, strict=False, out=None, threads=None)\n--\n"
         )]
         $(#[doc = $doc])+
         ///
         /// The arguments are the quantum numbers themselves, not doubled. Lists and arrays broadcast.
-        /// ``precision`` is 'half', 'float', 'double', 'longdouble' or 'exact'. See ``help(wignernj)``.
+        /// ``precision`` is 'half', 'float', 'double', 'longdouble', 'exact' or a NumPy dtype. A broken
+        /// selection rule gives 0, or with ``strict=True`` a ValueError. See ``help(wignernj)``.
         #[pyfunction]
-        #[pyo3(signature = ($($argument,)+ $($option = None,)? precision = None, *, out = None, threads = None))]
+        #[pyo3(signature = ($($argument,)+ $($option = None,)? precision = None, *, strict = None, out = None, threads = None))]
         #[pyo3(text_signature = None)]
         #[allow(non_snake_case, clippy::too_many_arguments)]
         fn $name<'py>(
             $($argument: &Object<'py>,)+
             $($option: Option<&Object<'py>>,)?
             precision: Option<&Object<'py>>,
+            strict: Option<&Object<'py>>,
             out: Option<&Object<'py>>,
             threads: Option<&Object<'py>>,
         ) -> PyResult<Object<'py>> {
-            evaluate($kind?, [$($argument),+], precision, ArrayOptions { out, threads })
+            evaluate($kind?, [$($argument),+], precision, strict, ArrayOptions { out, threads })
         }
     )+};
 }
@@ -103,6 +105,9 @@ coefficients! {
     ///     <j1 m1 j2 m2 | J M> = (-1)^(j1 - j2 + M) sqrt(2J + 1) ( j1 j2  J )
     ///                                                           ( m1 m2 -M )
     ///
+    /// Warning: each j is followed by its m. SymPy and QuTiP list the three j first, and a call in their
+    /// order gives 0 or a wrong value. ``wignernj.compat`` has their order.
+    ///
     /// >>> clebsch_gordan(0.5, -0.5, 0.5, 0.5, 0, 0)
     /// -0.7071067811865476
     clebsch_gordan(j1, m1, j2, m2, J, M) => only(Kind::ClebschGordan);
@@ -131,6 +136,9 @@ coefficients! {
     ///     sqrt((2 l1 + 1)(2 l2 + 1)(2 l3 + 1) / (4 pi)) ( l1 l2 l3 ) ( l1 l2 l3 )
     ///                                                   ( 0  0  0  ) ( m1 m2 m3 )
     ///
+    /// Warning: each l is followed by its m. SymPy lists the three l first, and a call in its order
+    /// gives 0 or a wrong value. ``wignernj.compat`` has SymPy's order.
+    ///
     /// >>> gaunt(1, 1, 1, -1, 0, 0, precision='exact')
     /// <Exact -1/(2*sqrt(pi))>
     gaunt(l1, m1, l2, m2, l3, m3) => only(Kind::Gaunt);
@@ -139,6 +147,9 @@ coefficients! {
     ///
     /// S are the real harmonics of ``real_ylm_in_complex_ylm``: a positive m has cos(m phi),
     /// and a negative m has sin(|m| phi).
+    ///
+    /// Warning: each l is followed by its m. SymPy's ``real_gaunt`` lists the three l first, and a call in
+    /// its order gives 0 or a wrong value. ``wignernj.compat`` has SymPy's order.
     ///
     /// >>> gaunt_real(1, -1, 1, -1, 0, 0)
     /// 0.28209479177387814

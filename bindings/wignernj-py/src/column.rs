@@ -50,6 +50,11 @@ impl<'a> Column<'a> {
         Self { name, own_shape: array.shape().to_vec(), shape, items, strided: Strided::new(array, shape) }
     }
 
+    /// Doubles with no array of their own, so that an error names no entry.
+    pub fn of_doubles(name: &'static str, strided: Strided<'a>) -> Self {
+        Self { name, own_shape: Vec::new(), shape: &[], items: (b'f', size_of::<f64>()), strided }
+    }
+
     /// Writes twice each item of the span.
     ///
     /// Gives false, and leaves the matter to [`Self::half_int`], unless each is just an `i32`.

@@ -10,6 +10,7 @@ use crate::operand::{Operand, Role};
 use crate::parallel::Threads;
 use crate::precision::{Precision, with_float};
 use crate::signals::{are_small, run};
+use crate::strict;
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use wignernj_core::{HalfInt, Kind};
@@ -18,12 +19,13 @@ pub fn evaluate<'py, const N: usize>(
     kind: Kind,
     arguments: [&Object<'py>; N],
     precision: Option<&Object<'py>>,
+    strict: Option<&Object<'py>>,
     options: ArrayOptions<'_, 'py>,
 ) -> PyResult<Object<'py>> {
-    let precision = Precision::parse(precision)?;
+    let (precision, is_strict) = (Precision::parse(precision)?, strict.map_or(Ok(false), |strict| strict.is_truthy())?);
     match options.are_scalars(&arguments)? {
-        true => scalar(kind, &arguments, precision),
-        false => array::<N>(kind, &arguments, precision, options),
+        true => scalar(kind, &arguments, precision, is_strict),
+        false => array::<N>(kind, &arguments, precision, is_strict, options),
     }
 }
 
@@ -40,21 +42,29 @@ impl ArrayOptions<'_, '_> {
 /// Whether even the exact sum takes no more than a few milliseconds.
 #[inline(always)]
 pub fn is_quick(kind: Kind, numbers: &[HalfInt]) -> bool {
-    let bound = match kind {
-        Kind::Moshinsky(_) => 80,
-        _ if numbers.len() > 6 => 512,
-        _ => 4096,
-    };
-    are_small(numbers, bound)
+    are_small(numbers, quick_sum(kind))
 }
 
-fn scalar<'py>(kind: Kind, arguments: &[&Object<'py>], precision: Precision) -> PyResult<Object<'py>> {
+/// The sum of the doubled arguments up to which a symbol [`is_quick`].
+#[inline(always)]
+pub fn quick_sum(kind: Kind) -> u64 {
+    match kind {
+        Kind::Moshinsky(_) => 80,
+        _ if kind.argument_names().len() > 6 => 512,
+        _ => 4096,
+    }
+}
+
+fn scalar<'py>(kind: Kind, arguments: &[&Object<'py>], precision: Precision, is_strict: bool) -> PyResult<Object<'py>> {
     let py = arguments[0].py();
     let numbers = &mut [HalfInt::default(); WIDEST][..arguments.len()];
     for ((number, name), argument) in numbers.iter_mut().zip(kind.argument_names()).zip(arguments) {
         *number = half_int(name, argument)?;
     }
     let (symbol, is_quick) = (kind.symbol(numbers).or_raise()?, is_quick(kind, numbers));
+    if is_strict {
+        strict::check(&symbol)?;
+    }
     match precision {
         Precision::Rounded(format) => format.scalar(py, &(symbol, is_quick)),
         Precision::Exact => Exact(run(py, is_quick, || symbol.exact())?).into_bound_py_any(py),
@@ -65,14 +75,18 @@ fn array<'py, const N: usize>(
     kind: Kind,
     arguments: &[&Object<'py>],
     precision: Precision,
+    is_strict: bool,
     options: ArrayOptions<'_, 'py>,
 ) -> PyResult<Object<'py>> {
     let named = kind.argument_names().iter().zip(arguments);
     let operands =
         named.map(|(name, value)| Operand::new(name, Role::QuantumNumber, value)).collect::<PyResult<_>>()?;
     let call = Broadcast::new(arguments[0].py(), operands, precision, options)?;
-    match precision {
+    let to_check = is_strict.then(|| call.clone());
+    let results = match precision {
         Precision::Rounded(format) => with_float!(format, |T| round_all::<T, N>(kind, call)),
         Precision::Exact => call.exact(|columns, index| columns.at(index, symbol_at(kind, columns, index)?.exact())),
-    }
+    }?;
+    to_check.map_or(Ok(()), |call| strict::check_zeros(kind, &call))?;
+    Ok(results)
 }

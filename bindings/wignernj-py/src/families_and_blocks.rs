@@ -5,6 +5,7 @@ use crate::error::{OrRaise, refusal};
 use crate::exact::object_array;
 use crate::number::half_int;
 use crate::numpy_api::{INT64, new_array};
+use crate::out;
 use crate::parallel::Threads;
 use crate::precision::{Format, Precision, with_float};
 use crate::signals::{are_small, run};
@@ -19,32 +20,36 @@ use wignernj_core::{Basis, Block, Exact, Sequence};
 const QUICK_SUM: u64 = 512;
 
 /// Defines each `name(arguments; basis = default) => convert` from the core's function of that name.
-macro_rules! tables {
+macro_rules! families_and_blocks {
     ($(
         $(#[doc = $doc:literal])+
         $name:ident($($argument:ident),+ $(; $basis:ident = $default:literal)?) => $convert:ident;
     )+) => {$(
         #[doc = concat!(
             stringify!($name), "(", $(stringify!($argument), ", ",)+ $("basis=", $default, ", ",)?
-            "precision='double')\n--\n"
+            "precision='double', *, out=None)\n--\n"
         )]
         $(#[doc = $doc])+
-        #[pyfunction(signature = ($($argument,)+ $($basis = None,)? precision = None), text_signature = None)]
-        #[allow(non_snake_case)]
+        ///
+        /// ``out`` is an array for the values, of just their shape and dtype.
+        #[pyfunction(signature = ($($argument,)+ $($basis = None,)? precision = None, *, out = None))]
+        #[pyo3(text_signature = None)]
+        #[allow(non_snake_case, clippy::too_many_arguments)]
         pub fn $name<'py>(
             py: Python<'py>,
             $($argument: &Object<'py>,)+
             $($basis: Option<&Object<'py>>,)?
             precision: Option<&Object<'py>>,
+            out: Option<&Object<'py>>,
         ) -> PyResult<Object<'py>> {
             $(let $argument = half_int(stringify!($argument), $argument)?;)+
-            let table = wignernj_core::$name($($argument,)+ $(parse_basis($basis)?)?).or_raise()?;
-            $convert(py, table, are_small(&[$($argument),+], QUICK_SUM), precision)
+            let values = wignernj_core::$name($($argument,)+ $(parse_basis($basis)?)?).or_raise()?;
+            $convert(py, values, are_small(&[$($argument),+], QUICK_SUM), precision, out)
         }
     )+};
 }
 
-tables! {
+families_and_blocks! {
     /// The 3j symbols (j1 j2 j3; -m2-m3 m2 m3) for every allowed j1, as the arrays (j1, values).
     ///
     /// >>> wigner3j_over_j(1, 1, 1, 0)
@@ -87,15 +92,21 @@ fn family<'py>(
     sequence: Sequence,
     is_quick: bool,
     precision: Option<&Object<'py>>,
+    out: Option<&Object<'py>>,
 ) -> PyResult<Object<'py>> {
     let shape = [sequence.len()];
     let values = match Precision::parse(precision)? {
         Precision::Rounded(format) => with_float!(format, |T| {
-            new_array(py, format.dtype(), &shape, |values: &mut [T]| run(py, is_quick, || sequence.fill(values)))
+            out::filled(py, format.dtype(), &shape, out, |values: &mut [T]| run(py, is_quick, || sequence.fill(values)))
         }),
-        Precision::Exact => object_array(py, sequence.len(), Threads::parse(None)?, |index| {
-            sequence.symbol(index).map_or(Ok(Exact::default()), |symbol| symbol.exact()).or_raise()
-        }),
+        Precision::Exact => {
+            let out = out.map(|out| out::checked(out, NPY_TYPES::NPY_OBJECT, &shape, |given| given == shape));
+            let out = out.transpose()?;
+            let values = object_array(py, sequence.len(), Threads::parse(None)?, |index| {
+                sequence.symbol(index).map_or(Ok(Exact::default()), |symbol| symbol.exact()).or_raise()
+            })?;
+            out.map_or(Ok(values.clone()), |out| out::copied(out, values))
+        }
     }?;
     // Whole numbers come as integers, so that they can index a spectrum. The limit on j keeps them in an `i32`.
     let first = sequence.first();
@@ -127,10 +138,18 @@ fn parse_basis(basis: Option<&Object<'_>>) -> PyResult<Basis> {
     }
 }
 
-fn block<'py>(py: Python<'py>, block: Block, is_small: bool, precision: Option<&Object<'py>>) -> PyResult<Object<'py>> {
+fn block<'py>(
+    py: Python<'py>,
+    block: Block,
+    is_small: bool,
+    precision: Option<&Object<'py>>,
+    out: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
     let (format, is_quick) = (Format::parse(precision)?, is_small && block.len() < 10_000);
     with_float!(format, |T| {
-        new_array(py, format.dtype(), &block.shape(), |values: &mut [T]| run(py, is_quick, || block.fill(values)))
+        out::filled(py, format.dtype(), &block.shape(), out, |values: &mut [T]| {
+            run(py, is_quick, || block.fill(values))
+        })
     })
 }
 

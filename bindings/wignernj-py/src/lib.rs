@@ -8,20 +8,26 @@ mod error;
 mod evaluate;
 mod exact;
 mod families_and_blocks;
+mod gil;
 mod grid;
 mod mode_coupling;
 mod nine_j_table;
+mod numba;
 mod number;
 mod numpy_api;
 mod operand;
+mod out;
 mod pairing;
 mod parallel;
 mod precision;
 mod recoupling;
 mod rotations;
+mod row;
 mod shortcut;
 mod signals;
+mod strict;
 mod strided;
+mod ufuncs;
 mod unwrap;
 
 #[pyo3::pymodule]
@@ -41,6 +47,9 @@ mod _wignernj {
 
     #[pymodule_init]
     fn init(module: &Bound<'_, PyModule>) -> PyResult<()> {
+        // Unlike `add`, this keeps them out of `__all__`.
+        module.setattr("_new_ufuncs", wrap_pyfunction!(crate::ufuncs::new_ufuncs, module)?)?;
+        module.setattr("_numba_symbols", wrap_pyfunction!(crate::numba::symbols, module)?)?;
         crate::rotations::add_to(module)?;
         crate::mode_coupling::add_to(module)?;
         crate::recoupling::add_to(module)?;

@@ -10,6 +10,12 @@ use pyo3::prelude::*;
 /// Later calls of wigner9j and fano_x, in every thread, read it. It changes only their speed. The
 /// size is 0.5 MB for j_max = 4, 10 MB for 6, and 94 MB for the limit of 8. A larger table that is
 /// already there stays. release_9j_table frees it.
+///
+/// >>> precompute_9j(2) < 100_000
+/// True
+/// >>> wigner9j(1, 1, 1, 1, 1, 1, 1, 1, 0) == 1 / 18
+/// True
+/// >>> release_9j_table()
 #[pyfunction]
 fn precompute_9j(j_max: &Object<'_>) -> PyResult<usize> {
     let largest = half_int("j_max", j_max)?;
@@ -17,6 +23,8 @@ fn precompute_9j(j_max: &Object<'_>) -> PyResult<usize> {
 }
 
 /// Frees the table of precompute_9j. Other threads may be computing meanwhile.
+///
+/// >>> release_9j_table()
 #[pyfunction]
 fn release_9j_table() {
     wignernj_core::release_9j_table();

@@ -14,6 +14,9 @@ use wignernj_core::{HalfInt, MassRatio};
 /// Below this, a double is close enough to any real number to test that for a half-integer.
 const DOUBLE_SUFFICES: f64 = 65536.0;
 
+/// What a mass ratio must be.
+pub const MASS_RATIOS: &str = "a ratio of two positive integers below 2**32, such as Fraction(1, 3)";
+
 /// An `int` or an exactly half-integer `float` of ordinary size; `None` leaves the value to [`half_int`].
 #[inline(always)]
 pub fn plain_half_int(value: &Object<'_>) -> Option<HalfInt> {
@@ -98,8 +101,7 @@ fn nearest_double(name: &dyn Display, value: &Object<'_>) -> PyResult<f64> {
 pub fn mass_ratio(value: Option<&Object<'_>>) -> PyResult<MassRatio> {
     let Some(value) = value else { return Ok(MassRatio::ONE) };
     let (py, value) = (value.py(), &unwrap::scalar(&"mass_ratio", value, false)?);
-    let refused =
-        || refusal("mass_ratio", "a ratio of two positive integers below 2**32, such as Fraction(1, 3)", value);
+    let refused = || refusal("mass_ratio", MASS_RATIOS, value);
     // The exact ratio of a Decimal with a huge exponent would take hours to build.
     if !(1e-10..1e10).contains(&nearest_double(&"mass_ratio", value)?) {
         return Err(refused());

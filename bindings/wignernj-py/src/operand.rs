@@ -22,6 +22,7 @@ pub enum Role {
 }
 
 /// An argument as an array whose items can be read without the GIL.
+#[derive(Clone)]
 pub struct Operand<'py> {
     name: &'py str,
     pub array: Array<'py>,

@@ -9,6 +9,7 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
 /// Arguments that broadcast together.
+#[derive(Clone)]
 pub struct Pairing<'py> {
     pub shape: Vec<usize>,
     /// Where any argument is masked, in the common shape. `None` if none is a masked array.

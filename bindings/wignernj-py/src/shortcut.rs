@@ -17,7 +17,7 @@ const METH_FASTCALL: c_int = 0x80;
 
 /// A function of the module.
 pub trait Function {
-    /// The family that it computes when all options have their defaults.
+    /// The kind that it computes when all options have their defaults.
     fn kind() -> Option<Kind>;
     /// The place for PyO3's function, which takes every call that the shortcut does not.
     fn general() -> &'static OnceLock<Py<PyCFunction>>;

@@ -73,6 +73,13 @@ impl<'a> Strided<'a> {
         Self { first: data(array), item_size: array.dtype().itemsize(), len, axes, array: PhantomData }
     }
 
+    /// # Safety
+    ///
+    /// There are `len` doubles from `first` on, `stride` bytes apart, for all of `'a`.
+    pub unsafe fn of_doubles(first: *mut u8, stride: isize, len: usize) -> Self {
+        Self { first, item_size: size_of::<f64>(), len, axes: vec![Axis { stride, inner: 1 }], array: PhantomData }
+    }
+
     /// Calls `put` with each slot and its item of the span. Gives the union of the bits that it returns.
     #[inline(always)]
     pub fn read<T: Plain, Slot>(&self, span: Span, slots: &mut [Slot], put: impl Fn(&mut Slot, T) -> u64) -> u64 {

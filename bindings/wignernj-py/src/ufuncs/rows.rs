@@ -1,0 +1,75 @@
+//! Evaluates the rows that NumPy hands to a ufunc's loop, as an array call does along one axis.
+
+use super::Function;
+use crate::batch::{Batch, LONGEST_LINE, WIDEST};
+use crate::broadcast::Columns;
+use crate::grid::Axis;
+use crate::parallel::CHUNK;
+use crate::row::{self, Message};
+use crate::strided::Strided;
+use std::ops::Range;
+use wignernj_core::Kind;
+
+pub struct Rows<'a> {
+    pub function: Function,
+    pub columns: &'a Columns<'a>,
+    pub out: &'a Strided<'a>,
+}
+
+impl Rows<'_> {
+    /// How many of the `len` rows to take at once. Each piece of a family would need a sweep of its own.
+    pub fn part_size(&self, len: usize) -> usize {
+        match self.function {
+            Function::Coefficient(kind)
+                if len > CHUNK && Axis::of_families(kind, &self.columns.columns, &[len]).is_some() =>
+            {
+                LONGEST_LINE
+            }
+            _ => CHUNK,
+        }
+    }
+
+    pub fn fill(&self, part: Range<usize>) -> Result<(), Message> {
+        if self.in_batch(part.clone()) {
+            return Ok(());
+        }
+        // The runs between the NaNs are still worth a batch.
+        let has_nan = |row: usize| self.columns.columns.iter().any(|column| column.real(row).is_nan());
+        let mut start = part.start;
+        for run in part.map(has_nan).collect::<Vec<_>>().chunk_by(PartialEq::eq) {
+            let rows = start..start + run.len();
+            start = rows.end;
+            if run[0] || !self.in_batch(rows.clone()) {
+                for row in rows {
+                    self.out.write(row, &[if run[0] { f64::NAN } else { self.alone(row)? }]);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Gives false, and writes nothing, if some argument is NaN, huge, slightly off or wrong.
+    fn in_batch(&self, rows: Range<usize>) -> bool {
+        let Function::Coefficient(kind) = self.function else { return false };
+        match self.columns.columns.len() {
+            6 => self.round::<6>(kind, rows),
+            9 => self.round::<9>(kind, rows),
+            WIDEST => self.round::<WIDEST>(kind, rows),
+            _ => false,
+        }
+    }
+
+    fn round<const N: usize>(&self, kind: Kind, rows: Range<usize>) -> bool {
+        let batch = Batch::<N> { kind, columns: self.columns, out: self.out };
+        batch.round::<f64>(std::iter::once(rows.start.into()), rows.len())
+    }
+
+    fn alone(&self, row: usize) -> Result<f64, Message> {
+        let numbers = &mut [0.0; WIDEST][..self.columns.columns.len()];
+        numbers.iter_mut().zip(&self.columns.columns).for_each(|(number, column)| *number = column.real(row));
+        match self.function {
+            Function::Coefficient(kind) => row::coefficient(kind, numbers),
+            Function::WignerD => row::wigner_d(numbers),
+        }
+    }
+}

@@ -1,0 +1,89 @@
+"""Writes the stubs that repeat one pattern for each function. Run it as a script, with the package built."""
+
+import inspect
+import re
+import textwrap
+
+import wignernj
+from support import ROOT, coefficient_names
+from wignernj import compat, ufuncs
+
+HEAD = "# Written by tests/python/stubs.py. Do not edit.\n"
+IMPORTS = """# A scalar also passes for an array, but the first overload that fits is the one that counts.
+# mypy: disable-error-code="overload-overlap"
+from typing import {typing}
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._types import {aliases}
+from ._wignernj import Exact
+
+__all__ = [
+{names}]
+
+# fmt: off
+"""
+OPTIONS = {"kind": "Literal[1, 2]", "mass_ratio": "_R", "basis": "_Basis", "strict": "bool", "threads": "int | None"}
+# Each overload is the type of the quantum numbers, that of the precision, and that of the result.
+ARRAYS = [
+    ("_Double", "NDArray[np.float64]"),
+    ("_Format", "NDArray[np.floating[Any]]"),
+    ("_Exact", "NDArray[np.object_]"),
+]
+SCALARS = [("_R", "_Float", "float"), ("_R", "_LongDouble", "np.longdouble"), ("_R", "_Exact", "Exact")]
+COEFFICIENT = SCALARS + [("_A", precision, array) for precision, array in ARRAYS]
+FAMILY = [("_R", precision, f"tuple[_Running, {array}]") for precision, array in ARRAYS]
+BLOCK = [("_R", precision, array) for precision, array in ARRAYS[:2]]
+
+
+def overload(function, number, precision, result):
+    annotations, parts = {**OPTIONS, "precision": precision, "out": "_Out"}, []
+    for name, parameter in inspect.signature(function).parameters.items():
+        if parameter.kind is parameter.KEYWORD_ONLY and "*" not in parts:
+            parts.append("*")
+        default = "" if parameter.default is parameter.empty else f" = {parameter.default!r}".replace("'", '"')
+        if name == "precision" and precision not in ("_Float", "_Double"):
+            # The default belongs to an earlier overload, but no required argument may follow an optional one.
+            default = " = ..." if "=" in parts[-1] else ""
+        if name != "out" or "NDArray" in result:
+            parts.append(f"{name}: {annotations.get(name, number)}{default}")
+    words = ", ".join(part.replace(" ", "~") for part in parts)
+    line = f"def {function.__name__}({words})~->~{result.replace(' ', '~')}:~..."
+    return "@overload\n" + textwrap.fill(line, 120, subsequent_indent="    ").replace("~", " ") + "\n"
+
+
+def stub(module, patterns, typing, aliases):
+    names = "".join(f'    "{name}",\n' for name in sorted(patterns, key=natural))
+    bodies = ["".join(overload(getattr(module, name), *row) for row in rows) for name, rows in patterns.items()]
+    return HEAD + IMPORTS.format(typing=typing, aliases=aliases, names=names) + "\n".join(bodies)
+
+
+def natural(name):
+    """The linter's order, in which 9 comes before 12."""
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(3), name)
+
+
+def texts():
+    """What each generated file must hold."""
+    patterns = dict.fromkeys(coefficient_names(), COEFFICIENT)
+    patterns |= dict.fromkeys(["wigner3j_over_j", "wigner3j_over_m", "wigner6j_over_j"], FAMILY)
+    patterns |= dict.fromkeys(["clebsch_gordan_block", "gaunt_block"], BLOCK)
+    aliases = "_Double, _Exact, _Float, _Format, _LongDouble, _Out"
+    names = sorted(ufuncs.__all__, key=natural)
+    listed, typed = "".join(f'    "{name}",\n' for name in names), "".join(f"{name}: np.ufunc\n" for name in names)
+    folder = ROOT / "python/wignernj"
+    return {
+        folder / "_coefficients.pyi": stub(
+            wignernj, patterns, "Any, Literal, overload", f"_A, _R, _Basis, {aliases}, _Running"
+        ),
+        folder / "compat.pyi": stub(
+            compat, dict.fromkeys(compat.__all__, COEFFICIENT), "Any, overload", f"_A, _R, {aliases}"
+        ),
+        folder / "ufuncs.pyi": f"{HEAD}import numpy as np\n\n__all__ = [\n{listed}]\n\n{typed}",
+    }
+
+
+if __name__ == "__main__":
+    for path, text in texts().items():
+        path.write_text(text)
