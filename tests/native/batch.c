@@ -1,52 +1,21 @@
 /* A batch gives the bits, the NaNs and the message of the single calls, whatever its rows and its length. */
 
 #include <fenv.h>
-#include <limits.h>
-#include <math.h>
 
-#include "cases.h"
+#include "rows.h"
 
 /* Longer than two of the runs that the library hands to its core. */
-enum { MOST_ROWS = 2500, PAST = 200002 };
+enum { MOST_ROWS = 2500 };
 static int rows[MOST_ROWS * 9];
 static double values[MOST_ROWS + 1], expected[MOST_ROWS];
 static float singles[MOST_ROWS + 1], expected_singles[MOST_ROWS];
 
-static double value_of(const Case *c) { return EVALUATE(); }
-static float single_of(const Case *c) { return EVALUATE(_f); }
-
-static int drawn(int bound) {
-    static unsigned long long state = 1;
-    state = state * 6364136223846793005u + 1;
-    return (int)(state >> 40) % bound;
-}
-
-/* Mostly reference cases. Of the others some are forbidden or malformed, and some past the limit if `with_errors`. */
-static Case drawn_case(int kind, int width, int count, int with_errors) {
-    const int extremes[] = {INT_MIN, INT_MAX, INT_MAX - 1, -2, PAST};
-    Case c;
-    do c = cases[drawn(count)];
-    while (c.kind != kind || (c.doubled[0] | c.doubled[1] | c.doubled[2] | c.doubled[4]) > 127);
-    const int choice = drawn(16);
-    if (choice == 0) c.doubled[drawn(width)] += 1;
-    if (choice == 1) c.doubled[drawn(width)] += 40;
-    if (choice == 2) c.doubled[drawn(width)] = extremes[drawn(5)];
-    if (choice == 3 && with_errors && drawn(40) == 0) {
-        /* Some of these patterns of zeros and huge j are allowed in every kind. */
-        for (int i = 0; i < width; i++) c.doubled[i] = 0;
-        while (!isnan(value_of(&c))) {
-            for (int i = 0; i < width; i++) c.doubled[i] = PAST * drawn(2);
-        }
-    }
-    return c;
-}
-
 /* Returns whether some row was an error. */
 static int check_batch(int kind, int length, int count, int with_errors) {
-    const int width = kind == WIGNERNJ_BATCH_WIGNER9J || kind == WIGNERNJ_BATCH_FANO_X ? 9 : 6;
+    const int width = width_of(kind);
     char message[300] = "";
     for (int row = 0; row < length; row++) {
-        const Case c = drawn_case(kind, width, count, with_errors);
+        const Case c = drawn_case(kind, count, with_errors);
         memcpy(rows + row * width, c.doubled, (size_t)width * sizeof(int));
         expected[row] = value_of(&c);
         expected_singles[row] = single_of(&c);
