@@ -22,14 +22,15 @@ function(wignernj_example path)
   set(name example_${language}_${topic})
   wignernj_program(${name} examples/${path})
   if(NOT WIN32)
-    set_target_properties(wignernj_${name} PROPERTIES OUTPUT_NAME ${topic} RUNTIME_OUTPUT_DIRECTORY examples/${language})
+    set_target_properties(wignernj_${name} PROPERTIES OUTPUT_NAME ${topic}
+                          RUNTIME_OUTPUT_DIRECTORY examples/${language})
   endif()
   add_test(NAME ${name} COMMAND "${CMAKE_COMMAND}" -DPROGRAM=$<TARGET_FILE:wignernj_${name}>
     "-DEXPECTED=${PROJECT_SOURCE_DIR}/tests/native/expected/${topic}.txt" "-DOMITTED=${omitted}"
     "-DEMULATOR=${CMAKE_CROSSCOMPILING_EMULATOR}" -P "${PROJECT_SOURCE_DIR}/tests/native/compare_output.cmake")
 endfunction()
 
-foreach(topic coefficients arrays)
+foreach(topic coefficients arrays bulk)
   wignernj_example(c/${topic}.c)
   if(has_CXX)
     wignernj_example(cpp/${topic}.cpp)

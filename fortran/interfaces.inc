@@ -13,6 +13,9 @@
   integer(c_int), parameter, public :: WIGNERNJ_BATCH_MOSHINSKY = 10
   integer(c_int), parameter, public :: WIGNERNJ_COMPLEX = 0
   integer(c_int), parameter, public :: WIGNERNJ_REAL = 1
+  integer(c_int), parameter, public :: WIGNERNJ_ANY_PARITY = 0
+  integer(c_int), parameter, public :: WIGNERNJ_EVEN_PARITY = 1
+  integer(c_int), parameter, public :: WIGNERNJ_ODD_PARITY = 2
 
   public :: w3j
   public :: w6j
@@ -89,12 +92,24 @@
   public :: wignernj_real_ylm_in_complex_ylm
   public :: wignernj_real_ylm_in_complex_ylm_f
   public :: wignernj_real_ylm_in_complex_ylm_l
+  public :: wignernj_mode_coupling_matrix
+  public :: wignernj_mode_coupling_matrix_f
+  public :: wignernj_recoupling_new
+  public :: wignernj_recoupling_free
+  public :: wignernj_recoupling_count
+  public :: wignernj_recoupling_name
+  public :: wignernj_recoupling_formula
+  public :: wignernj_recoupling_value
+  public :: wignernj_recoupling_value_f
+  public :: wignernj_recoupling_value_l
   public :: wignernj_wigner_d
   public :: wignernj_wigner_d_matrix
   public :: wignernj_wigner_big_d_matrix
   public :: wignernj_warmup_to
   public :: wignernj_thread_cleanup
   public :: wignernj_max_factorial_arg
+  public :: wignernj_precompute_9j
+  public :: wignernj_release_9j_table
   public :: wignernj_doubled
 #ifdef WIGNERNJ_HAVE_QUADMATH
   public :: w3jq
@@ -120,6 +135,7 @@
   public :: wignernj_wigner12j_second_q
   public :: wignernj_moshinsky_q
   public :: wignernj_real_ylm_in_complex_ylm_q
+  public :: wignernj_recoupling_value_q
 #endif
 
   interface
@@ -511,6 +527,82 @@
       complex(c_long_double_complex), intent(out) :: out(*)
     end subroutine
 
+    function wignernj_mode_coupling_matrix(spectrum, length, l_max1, l_max2, s1, s2, parity, threads, values, &
+        capacity) bind(c)
+      import
+      real(c_double), intent(in) :: spectrum(*)
+      integer(c_size_t), value :: length
+      integer(c_int), value :: l_max1, l_max2, s1, s2, parity, threads
+      real(c_double), intent(inout), optional :: values(*)
+      integer(c_size_t), value :: capacity
+      integer(c_ptrdiff_t) :: wignernj_mode_coupling_matrix
+    end function
+
+    function wignernj_mode_coupling_matrix_f(spectrum, length, l_max1, l_max2, s1, s2, parity, threads, values, &
+        capacity) bind(c)
+      import
+      real(c_double), intent(in) :: spectrum(*)
+      integer(c_size_t), value :: length
+      integer(c_int), value :: l_max1, l_max2, s1, s2, parity, threads
+      real(c_float), intent(inout), optional :: values(*)
+      integer(c_size_t), value :: capacity
+      integer(c_ptrdiff_t) :: wignernj_mode_coupling_matrix_f
+    end function
+
+    function wignernj_recoupling_new(text) bind(c)
+      import
+      character(kind=c_char), intent(in) :: text(*)
+      type(c_ptr) :: wignernj_recoupling_new
+    end function
+
+    subroutine wignernj_recoupling_free(recoupling) bind(c)
+      import
+      type(c_ptr), value :: recoupling
+    end subroutine
+
+    pure function wignernj_recoupling_count(recoupling) bind(c)
+      import
+      type(c_ptr), value :: recoupling
+      integer(c_int) :: wignernj_recoupling_count
+    end function
+
+    pure function wignernj_recoupling_name(recoupling, place) bind(c)
+      import
+      type(c_ptr), value :: recoupling
+      integer(c_int), value :: place
+      type(c_ptr) :: wignernj_recoupling_name
+    end function
+
+    pure function wignernj_recoupling_formula(recoupling) bind(c)
+      import
+      type(c_ptr), value :: recoupling
+      type(c_ptr) :: wignernj_recoupling_formula
+    end function
+
+    pure function wignernj_recoupling_value(recoupling, doubled, count) bind(c)
+      import
+      type(c_ptr), value :: recoupling
+      integer(c_int), intent(in) :: doubled(*)
+      integer(c_size_t), value :: count
+      real(c_double) :: wignernj_recoupling_value
+    end function
+
+    pure function wignernj_recoupling_value_f(recoupling, doubled, count) bind(c)
+      import
+      type(c_ptr), value :: recoupling
+      integer(c_int), intent(in) :: doubled(*)
+      integer(c_size_t), value :: count
+      real(c_float) :: wignernj_recoupling_value_f
+    end function
+
+    pure function wignernj_recoupling_value_l(recoupling, doubled, count) bind(c)
+      import
+      type(c_ptr), value :: recoupling
+      integer(c_int), intent(in) :: doubled(*)
+      integer(c_size_t), value :: count
+      real(c_long_double) :: wignernj_recoupling_value_l
+    end function
+
     pure function wignernj_wigner_d(tj, tm1, tm2, beta) bind(c)
       import
       integer(c_int), value :: tj, tm1, tm2
@@ -549,6 +641,16 @@
       import
       integer(c_int) :: wignernj_max_factorial_arg
     end function
+
+    function wignernj_precompute_9j(tj_max) bind(c)
+      import
+      integer(c_int), value :: tj_max
+      integer(c_ptrdiff_t) :: wignernj_precompute_9j
+    end function
+
+    subroutine wignernj_release_9j_table() bind(c)
+      import
+    end subroutine
 
     pure function wignernj_doubled(value, name) bind(c)
       import
@@ -629,6 +731,14 @@
       integer(c_int), value :: l
       complex(c_float128_complex), intent(out) :: out(*)
     end subroutine
+
+    pure function wignernj_recoupling_value_q(recoupling, doubled, count) bind(c)
+      import
+      type(c_ptr), value :: recoupling
+      integer(c_int), intent(in) :: doubled(*)
+      integer(c_size_t), value :: count
+      real(c_float128) :: wignernj_recoupling_value_q
+    end function
 #endif
   end interface
 

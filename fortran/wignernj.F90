@@ -11,6 +11,7 @@ module wignernj
   ! The wrappers that are written by hand. interfaces.inc makes the others public, and the C functions.
   public :: wignernj_last_error, wreal_ylm_in_complex_ylm
   public :: wignernj_wd, wignernj_wd_matrix, wignernj_wbig_d_matrix
+  public :: wignernj_wmode_coupling_matrix, wignernj_recoupling
 
   ! What programs for libwignernj also get from this module.
   public :: to_tj, is_half_int
@@ -24,6 +25,28 @@ module wignernj
   !> The type of an argument that no caller can give.
   type :: keywords_only
   end type
+
+  !> The overlap of two couplings of the same angular momenta, reduced to sums over 6j symbols.
+  type :: wignernj_recoupling
+    !> For the C functions.
+    type(c_ptr) :: handle = c_null_ptr
+  contains
+    procedure :: parse => recoupling_parse
+    procedure :: free => recoupling_free
+    procedure :: count => recoupling_count
+    procedure :: name => recoupling_name
+    procedure :: formula => recoupling_formula
+    procedure, private :: recoupling_double
+    generic :: value => recoupling_double
+#ifdef WIGNERNJ_HAVE_QUADMATH
+    procedure, private :: recoupling_quad
+    generic :: value => recoupling_quad
+#endif
+  end type
+
+  interface wignernj_wmode_coupling_matrix
+    module procedure mode_coupling_double, mode_coupling_float
+  end interface
 
 #include "interfaces.inc"
 
@@ -49,8 +72,18 @@ module wignernj
 
 contains
 
+  !> The length of a C string, or 0 for a null pointer. It stands before the declarations that use it.
+  pure integer function length_at(address)
+    type(c_ptr), intent(in) :: address
+
+    length_at = 0
+    if (c_associated(address)) length_at = int(string_length(address))
+  end function
+
 #include "wrappers.inc"
 #include "rotations.inc"
+#include "mode_coupling.inc"
+#include "recoupling.inc"
 #include "keywords.inc"
 #ifdef WIGNERNJ_HAVE_QUADMATH
 #include "quad.inc"
@@ -88,14 +121,22 @@ contains
   function wignernj_last_error() result(message)
     ! Not of deferred length: gfortran keeps such a length in a static variable, which threads would share.
     character(len=string_length(message_address())) :: message
+
+    call copy_string(message_address(), message)
+  end function
+
+  subroutine copy_string(address, text)
+    type(c_ptr), intent(in) :: address
+    character(*), intent(out) :: text
     character(kind=c_char), pointer :: letters(:)
     integer :: i
 
-    call c_f_pointer(message_address(), letters, [len(message)])
-    do i = 1, len(message)
-      message(i:i) = letters(i)
+    if (len(text) == 0) return
+    call c_f_pointer(address, letters, [len(text)])
+    do i = 1, len(text)
+      text(i:i) = letters(i)
     end do
-  end function
+  end subroutine
 
   subroutine reverse_indices(c_order, values, stat)
     real(c_double), intent(in) :: c_order(0:, 0:, 0:)

@@ -15,6 +15,16 @@
 /* The call failed, and left a message that holds `words`. */
 #define CHECK_ERROR(failed, words) CHECK((failed) && strstr(wignernj_last_error(), words))
 
+#ifdef __cplusplus
+#define CHECK_THROWS(expression, words)                       \
+    try {                                                     \
+        (void)expression;                                     \
+        CHECK(!"an exception from " #expression);             \
+    } catch (const std::invalid_argument &error) {            \
+        CHECK(strstr(error.what(), words));                   \
+    }
+#endif
+
 /* The x87 format is followed by padding. */
 #define LONG_DOUBLE_BYTES (LDBL_MANT_DIG == 64 ? 10 : sizeof(long double))
 

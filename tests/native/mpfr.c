@@ -63,6 +63,14 @@ static void check_modes_and_ranges(int bits, mpfr_rnd_t mode) {
                mpfr_div_ui(theirs, operand, 27, mode));
     check_rationals(mode);
 
+    /* Three spins 1/2, with e = 0, J = 1/2 and f = 1, overlap by sqrt(3/4). */
+    wignernj_recoupling *recoupling = wignernj_recoupling_new("<((a,b)e,c)J|(a,(b,c)f)J>");
+    const int doubled[] = {1, 1, 0, 1, 1, 2};
+    mpfr_set_d(operand, 0.75, MPFR_RNDN);
+    CHECK_LIKE(wignernj_recoupling_value_mpfr(ours, recoupling, doubled, 6, mode), mpfr_sqrt(theirs, operand, mode));
+    wignernj_recoupling_free(recoupling);
+    mpfr_set_ui(operand, 1, MPFR_RNDN);
+
     const mpfr_exp_t least = mpfr_get_emin(), most = mpfr_get_emax();
     mpfr_set_emin(-3);
     check_rationals(mode);

@@ -9,14 +9,6 @@
 #include "wignernj_quadmath.hpp"
 #endif
 
-#define CHECK_THROWS(expression, words)                       \
-    try {                                                     \
-        (void)expression;                                     \
-        CHECK(!"an exception from " #expression);             \
-    } catch (const std::invalid_argument &error) {            \
-        CHECK(strstr(error.what(), words));                   \
-    }
-
 // `parse` rounds a long hexadecimal text to T.
 template <class T> static void check_format(T (*parse)(const char *, char **), int (*equal)(T, T)) {
     using namespace wignernj;

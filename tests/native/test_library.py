@@ -25,6 +25,12 @@ def test_forced_paths_give_the_same_bits(static, path):
     run(static.build / "tests/native/wignernj_test_cases_fast_math", env={"WIGNERNJ_FORCE": path})
 
 
+@pytest.mark.parametrize("path", ["avx2", "portable"])
+@pytest.mark.parametrize("program", ["batch", "environment"])
+def test_batches_on_narrower_vectors(default, program, path):
+    run(default.build / f"tests/native/wignernj_test_{program}", env={"WIGNERNJ_FORCE": path})
+
+
 def declared_names(prefix, folder):
     source = folder / "all.c"
     source.write_text("".join(f'#include "{header}"\n' for header in (prefix / "include").glob("*.h")))
@@ -95,7 +101,13 @@ def test_the_static_library_leaves_libm_alone(static, tmp_path):
 # Valgrind computes long double in 53 bits, so the tests that compare such values cannot run under it.
 @pytest.mark.parametrize(
     "program",
-    ["tests/native/wignernj_test_errors", "examples/c/underflow", "examples/cpp/arrays", "examples/c/coefficients"],
+    [
+        "tests/native/wignernj_test_errors",
+        "examples/c/underflow",
+        "examples/cpp/arrays",
+        "examples/c/coefficients",
+        "examples/c/bulk",
+    ],
 )
 def test_valgrind_finds_nothing(full, program):
     run("valgrind", "--quiet", "--error-exitcode=1", "--leak-check=full", full.build / program)

@@ -1,6 +1,6 @@
 """The C++ templates for single coefficients."""
 
-from header import Function, kinds, wrapped
+from header import Function, functions, kinds, wrapped
 
 # The names that libwignernj gave. The others follow the rule in `cxx_name`.
 GIVEN_NAMES = {"clebsch_gordan": "cg", "racah_w": "racahw", "fano_x": "fanox", "gaunt_real": "gauntreal"}
@@ -24,11 +24,11 @@ def cxx_name(kind: Function) -> str:
 
 
 def calls(suffixes: dict[str, str]) -> str:
-    """For each kind and each of these types, the overload that calls the C function."""
+    """For each kind, and for a recoupling, in each of these types: the overload that calls the C function."""
     lines = (
-        f"template <class... Ints> {type_} call_{cxx_name(kind)}(format<{type_}>, Ints... ints) {{\n"
-        f"    return ::{kind.name}{suffix}(ints...);\n}}\n"
-        for kind in kinds().values()
+        f"template <class... Given> {type_} call_{cxx_name(function)}(format<{type_}>, Given... given) {{\n"
+        f"    return ::{function.name}{suffix}(given...);\n}}\n"
+        for function in [*kinds().values(), functions()["wignernj_recoupling_value"]]
         for type_, suffix in suffixes.items()
     )
     return f"namespace detail {{\n\n{''.join(lines)}\n}} // namespace detail\n"

@@ -112,7 +112,8 @@ def attributes(function: Function, name: str) -> tuple[str, str]:
 def is_pure(function: Function) -> bool:
     """Whether a call may be repeated or left out. The message of an error does not count as an effect."""
     returns_value = TYPES.get(function.result, "").startswith(("real", "complex"))
-    return returns_value or any(word in function.name for word in ("_max_factorial", "_doubled", HARMONICS))
+    words = ("_max_factorial", "_doubled", "_count", "_name", "_formula", HARMONICS)
+    return returns_value or any(word in function.name for word in words)
 
 
 def interface(function: Function) -> str:

@@ -14,6 +14,7 @@
  *
  * A function that takes `values` and `capacity` returns the number of values in its result. Pass NULL
  * and 0 to learn that number. A smaller capacity is an error, and writes nothing. `tfirst` may be NULL.
+ * `values` must not overlap an array that the function reads.
  *
  * Nothing needs initialising, and any thread may call any function.
  */
@@ -56,6 +57,9 @@ typedef double _Complex wignernj_cdouble_t;
 typedef long double _Complex wignernj_cldouble_t;
 #endif
 
+/* The overlap of two couplings of the same angular momenta, from `wignernj_recoupling_new`. */
+typedef struct wignernj_recoupling wignernj_recoupling;
+
 /**
  * Names a coefficient in `wignernj_batch`.
  */
@@ -86,6 +90,15 @@ typedef enum {
    */
   WIGNERNJ_REAL = 1,
 } wignernj_basis;
+
+/**
+ * The terms that a mode-coupling matrix keeps, by the parity of l + l' + L.
+ */
+typedef enum {
+  WIGNERNJ_ANY_PARITY = 0,
+  WIGNERNJ_EVEN_PARITY = 1,
+  WIGNERNJ_ODD_PARITY = 2,
+} wignernj_parity;
 
 #ifdef __cplusplus
 extern "C" {
@@ -396,6 +409,80 @@ void wignernj_real_ylm_in_complex_ylm_f(int l, wignernj_cfloat_t *out);
 extern void wignernj_real_ylm_in_complex_ylm_l(int l, wignernj_cldouble_t *out);
 
 /**
+ * The mode-coupling matrix of a spectrum of `length` terms, as the C array [l_max1 + 1][l_max2 + 1].
+ *
+ * X[l][l'] is the sum over L of (2L + 1)/(4 pi) spectrum[L] (l l' L; s1 -s1 0) (l l' L; s2 -s2 0), for the L
+ * that a `wignernj_parity` keeps. Nothing is doubled. The work is shared among `threads` threads, 1 or more.
+ * An entry is not always correctly rounded: it is within one ulp plus 2^-80 of the largest entry.
+ */
+ptrdiff_t wignernj_mode_coupling_matrix(const double *spectrum,
+                                        size_t length,
+                                        int l_max1,
+                                        int l_max2,
+                                        int s1,
+                                        int s2,
+                                        int parity,
+                                        int threads,
+                                        double *values,
+                                        size_t capacity);
+
+/**
+ * `wignernj_mode_coupling_matrix` in floats. The spectrum is still of doubles.
+ */
+ptrdiff_t wignernj_mode_coupling_matrix_f(const double *spectrum,
+                                          size_t length,
+                                          int l_max1,
+                                          int l_max2,
+                                          int s1,
+                                          int s2,
+                                          int parity,
+                                          int threads,
+                                          float *values,
+                                          size_t capacity);
+
+/**
+ * Reads a text in UTF-8, such as "<((a,b)e,c)J|(a,(b,c)f)J>", and reduces it to sums over 6j symbols.
+ *
+ * An error gives NULL. Any number of threads may use the result at once, until `wignernj_recoupling_free`.
+ */
+wignernj_recoupling *wignernj_recoupling_new(const char *text);
+
+/**
+ * Frees a recoupling, with its names and its formula. NULL is allowed.
+ */
+void wignernj_recoupling_free(wignernj_recoupling *recoupling);
+
+/**
+ * The number of names in a recoupling, which is the number of values that it takes.
+ */
+int wignernj_recoupling_count(const wignernj_recoupling *recoupling);
+
+/**
+ * A name, by its place from 0 in the order of first appearance in the text. An error gives NULL.
+ */
+const char *wignernj_recoupling_name(const wignernj_recoupling *recoupling, int place);
+
+/**
+ * The formula, as sums over products of 6j symbols. An error gives NULL.
+ */
+const char *wignernj_recoupling_formula(const wignernj_recoupling *recoupling);
+
+/**
+ * The coefficient. `doubled` holds `count` numbers: twice the value of each name, in the order of the names.
+ */
+double wignernj_recoupling_value(const wignernj_recoupling *recoupling, const int *doubled, size_t count);
+
+/**
+ * `wignernj_recoupling_value` as a float.
+ */
+float wignernj_recoupling_value_f(const wignernj_recoupling *recoupling, const int *doubled, size_t count);
+
+/**
+ * `wignernj_recoupling_value` as a long double.
+ */
+extern long double wignernj_recoupling_value_l(const wignernj_recoupling *recoupling, const int *doubled, size_t count);
+
+/**
  * d(j; m1, m2; beta) = <j m1| exp(-i beta Jy) |j m2>, for any finite angle.
  */
 double wignernj_wigner_d(int tj, int tm1, int tm2, double beta);
@@ -429,6 +516,19 @@ void wignernj_thread_cleanup(void);
  * The largest `_max_factorial` of any coefficient within the limits. One past them gives INT_MAX.
  */
 int wignernj_max_factorial_arg(void);
+
+/**
+ * Fills a table of the 9j symbols with every j up to tj_max / 2, which is at most 8, and returns its size in bytes.
+ *
+ * Later 9j and Fano X calls in every thread read it, for doubles and floats. It changes only their speed.
+ * A larger table that is already there stays. Unless the caller rounds to nearest, none is filled.
+ */
+ptrdiff_t wignernj_precompute_9j(int tj_max);
+
+/**
+ * Frees the table of `wignernj_precompute_9j`. Other threads may go on computing meanwhile.
+ */
+void wignernj_release_9j_table(void);
 
 /**
  * Twice a real quantum number, if that is within 1e-9 of an int other than INT_MIN.

@@ -104,6 +104,11 @@ int wignernj_moshinsky_mpfr(mpfr_ptr rop, int big_n, int big_l, int n, int l, in
  */
 void wignernj_real_ylm_in_complex_ylm_mpfr(int l, mpfr_t *re, mpfr_t *im, mpfr_rnd_t rnd);
 
+/**
+ * `wignernj_recoupling_value` at the precision of `rop`.
+ */
+int wignernj_recoupling_value_mpfr(mpfr_ptr rop, const wignernj_recoupling *recoupling, const int *doubled, size_t count, mpfr_rnd_t rnd);
+
 #ifdef __cplusplus
 }  // extern "C"
 #endif  // __cplusplus

@@ -9,6 +9,7 @@
  *
  * A function that takes `values` and `capacity` returns the number of values in its result. Pass NULL
  * and 0 to learn that number. A smaller capacity is an error, and writes nothing. `tfirst` may be NULL.
+ * `values` must not overlap an array that the function reads.
  *
  * Nothing needs initialising, and any thread may call any function.
  */
@@ -50,3 +51,6 @@ typedef float _Complex wignernj_cfloat_t;
 typedef double _Complex wignernj_cdouble_t;
 typedef long double _Complex wignernj_cldouble_t;
 #endif
+
+/* The overlap of two couplings of the same angular momenta, from `wignernj_recoupling_new`. */
+typedef struct wignernj_recoupling wignernj_recoupling;

@@ -63,6 +63,19 @@ pub(super) fn check_pointer<T>(name: &str, pointer: *const T) -> Result<()> {
     }
 }
 
+/// The caller's array of `length` items, which may be null if it is empty.
+pub(super) unsafe fn given<'a, T>(name: &str, pointer: *const T, length: usize) -> Result<&'a [T]> {
+    if length == 0 {
+        return Ok(&[]);
+    }
+    check_pointer(name, pointer)?;
+    if length > isize::MAX as usize / size_of::<T>() {
+        return Err(Failure::new(format_args!("{name} cannot hold {length} items")));
+    }
+    // SAFETY: the pointer is checked, and the caller vouches for the length.
+    Ok(unsafe { std::slice::from_raw_parts(pointer, length) })
+}
+
 /// Twice a real quantum number, if that is within 1e-9 of an int other than INT_MIN.
 ///
 /// Any other value gives INT_MIN, and an error message that calls it `name`, which may be NULL.

@@ -11,8 +11,10 @@ mod scalars;
 mod arrays;
 mod batch;
 mod harmonics;
+mod mode_coupling;
 #[cfg(feature = "mpfr")]
 mod mpfr;
+mod recoupling;
 mod rotations;
 mod warm_up;
 mod wide;

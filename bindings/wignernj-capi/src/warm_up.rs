@@ -1,5 +1,6 @@
 //! Optional control over tables and scratch memory.
 
+use super::arguments::halved;
 use super::error::guarded;
 use std::ffi::c_int;
 
@@ -31,4 +32,22 @@ pub extern "C" fn wignernj_thread_cleanup() {
 #[unsafe(no_mangle)]
 pub extern "C" fn wignernj_max_factorial_arg() -> c_int {
     wignernj_core::MAX_FACTORIAL as c_int
+}
+
+/// Fills a table of the 9j symbols with every j up to tj_max / 2, which is at most 8, and returns its size in bytes.
+///
+/// Later 9j and Fano X calls in every thread read it, for doubles and floats. It changes only their speed.
+/// A larger table that is already there stays. Unless the caller rounds to nearest, none is filled.
+#[unsafe(no_mangle)]
+pub extern "C" fn wignernj_precompute_9j(tj_max: c_int) -> isize {
+    guarded(-1, || Ok(wignernj_core::precompute_9j(halved(tj_max))? as isize))
+}
+
+/// Frees the table of `wignernj_precompute_9j`. Other threads may go on computing meanwhile.
+#[unsafe(no_mangle)]
+pub extern "C" fn wignernj_release_9j_table() {
+    guarded((), || {
+        wignernj_core::release_9j_table();
+        Ok(())
+    })
 }

@@ -50,7 +50,7 @@ fn generate(header: &str, source: &str) -> String {
     let export = &mut config.export;
     export.item_types = vec![ItemType::Functions, ItemType::Enums];
     if header == MAIN_HEADER {
-        export.include = vec!["wignernj_coefficient".into(), "wignernj_basis".into()];
+        export.include = ["wignernj_coefficient", "wignernj_basis", "wignernj_parity"].map(Into::into).into();
     }
     export.rename.insert("LongDouble".into(), "long double".into());
     export.rename.insert("Float128".into(), "__float128".into());

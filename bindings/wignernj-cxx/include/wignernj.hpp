@@ -15,6 +15,8 @@
 
 #include "wignernj/arrays.hpp"
 #include "wignernj/coefficients.hpp"
+#include "wignernj/mode_coupling.hpp"
+#include "wignernj/recoupling.hpp"
 #include "wignernj/rotations.hpp"
 
 namespace wignernj {
@@ -35,6 +37,12 @@ inline int max_factorial_moshinsky(int big_n, int big_l, int n, int l, int n1, i
 inline void warmup_to(int max_factorial) { wignernj_warmup_to(max_factorial); }
 inline void thread_cleanup() { wignernj_thread_cleanup(); }
 inline int max_factorial_arg() { return wignernj_max_factorial_arg(); }
+
+/// Fills the table of 9j symbols with every j up to `j_max`, and gives its size in bytes. It throws.
+inline std::size_t precompute_9j(double j_max) {
+    return detail::counted(wignernj_precompute_9j(detail::doubled(j_max, "j_max")));
+}
+inline void release_9j_table() { wignernj_release_9j_table(); }
 
 } // namespace wignernj
 

@@ -9,104 +9,113 @@ namespace wignernj {
 
 namespace detail {
 
-template <class... Ints> float call_symbol3j(format<float>, Ints... ints) {
-    return ::wigner3j_f(ints...);
+template <class... Given> float call_symbol3j(format<float>, Given... given) {
+    return ::wigner3j_f(given...);
 }
-template <class... Ints> double call_symbol3j(format<double>, Ints... ints) {
-    return ::wigner3j(ints...);
+template <class... Given> double call_symbol3j(format<double>, Given... given) {
+    return ::wigner3j(given...);
 }
-template <class... Ints> long double call_symbol3j(format<long double>, Ints... ints) {
-    return ::wigner3j_l(ints...);
+template <class... Given> long double call_symbol3j(format<long double>, Given... given) {
+    return ::wigner3j_l(given...);
 }
-template <class... Ints> float call_symbol6j(format<float>, Ints... ints) {
-    return ::wigner6j_f(ints...);
+template <class... Given> float call_symbol6j(format<float>, Given... given) {
+    return ::wigner6j_f(given...);
 }
-template <class... Ints> double call_symbol6j(format<double>, Ints... ints) {
-    return ::wigner6j(ints...);
+template <class... Given> double call_symbol6j(format<double>, Given... given) {
+    return ::wigner6j(given...);
 }
-template <class... Ints> long double call_symbol6j(format<long double>, Ints... ints) {
-    return ::wigner6j_l(ints...);
+template <class... Given> long double call_symbol6j(format<long double>, Given... given) {
+    return ::wigner6j_l(given...);
 }
-template <class... Ints> float call_symbol9j(format<float>, Ints... ints) {
-    return ::wigner9j_f(ints...);
+template <class... Given> float call_symbol9j(format<float>, Given... given) {
+    return ::wigner9j_f(given...);
 }
-template <class... Ints> double call_symbol9j(format<double>, Ints... ints) {
-    return ::wigner9j(ints...);
+template <class... Given> double call_symbol9j(format<double>, Given... given) {
+    return ::wigner9j(given...);
 }
-template <class... Ints> long double call_symbol9j(format<long double>, Ints... ints) {
-    return ::wigner9j_l(ints...);
+template <class... Given> long double call_symbol9j(format<long double>, Given... given) {
+    return ::wigner9j_l(given...);
 }
-template <class... Ints> float call_cg(format<float>, Ints... ints) {
-    return ::clebsch_gordan_f(ints...);
+template <class... Given> float call_cg(format<float>, Given... given) {
+    return ::clebsch_gordan_f(given...);
 }
-template <class... Ints> double call_cg(format<double>, Ints... ints) {
-    return ::clebsch_gordan(ints...);
+template <class... Given> double call_cg(format<double>, Given... given) {
+    return ::clebsch_gordan(given...);
 }
-template <class... Ints> long double call_cg(format<long double>, Ints... ints) {
-    return ::clebsch_gordan_l(ints...);
+template <class... Given> long double call_cg(format<long double>, Given... given) {
+    return ::clebsch_gordan_l(given...);
 }
-template <class... Ints> float call_racahw(format<float>, Ints... ints) {
-    return ::racah_w_f(ints...);
+template <class... Given> float call_racahw(format<float>, Given... given) {
+    return ::racah_w_f(given...);
 }
-template <class... Ints> double call_racahw(format<double>, Ints... ints) {
-    return ::racah_w(ints...);
+template <class... Given> double call_racahw(format<double>, Given... given) {
+    return ::racah_w(given...);
 }
-template <class... Ints> long double call_racahw(format<long double>, Ints... ints) {
-    return ::racah_w_l(ints...);
+template <class... Given> long double call_racahw(format<long double>, Given... given) {
+    return ::racah_w_l(given...);
 }
-template <class... Ints> float call_fanox(format<float>, Ints... ints) {
-    return ::fano_x_f(ints...);
+template <class... Given> float call_fanox(format<float>, Given... given) {
+    return ::fano_x_f(given...);
 }
-template <class... Ints> double call_fanox(format<double>, Ints... ints) {
-    return ::fano_x(ints...);
+template <class... Given> double call_fanox(format<double>, Given... given) {
+    return ::fano_x(given...);
 }
-template <class... Ints> long double call_fanox(format<long double>, Ints... ints) {
-    return ::fano_x_l(ints...);
+template <class... Given> long double call_fanox(format<long double>, Given... given) {
+    return ::fano_x_l(given...);
 }
-template <class... Ints> float call_gaunt(format<float>, Ints... ints) {
-    return ::gaunt_f(ints...);
+template <class... Given> float call_gaunt(format<float>, Given... given) {
+    return ::gaunt_f(given...);
 }
-template <class... Ints> double call_gaunt(format<double>, Ints... ints) {
-    return ::gaunt(ints...);
+template <class... Given> double call_gaunt(format<double>, Given... given) {
+    return ::gaunt(given...);
 }
-template <class... Ints> long double call_gaunt(format<long double>, Ints... ints) {
-    return ::gaunt_l(ints...);
+template <class... Given> long double call_gaunt(format<long double>, Given... given) {
+    return ::gaunt_l(given...);
 }
-template <class... Ints> float call_gauntreal(format<float>, Ints... ints) {
-    return ::gaunt_real_f(ints...);
+template <class... Given> float call_gauntreal(format<float>, Given... given) {
+    return ::gaunt_real_f(given...);
 }
-template <class... Ints> double call_gauntreal(format<double>, Ints... ints) {
-    return ::gaunt_real(ints...);
+template <class... Given> double call_gauntreal(format<double>, Given... given) {
+    return ::gaunt_real(given...);
 }
-template <class... Ints> long double call_gauntreal(format<long double>, Ints... ints) {
-    return ::gaunt_real_l(ints...);
+template <class... Given> long double call_gauntreal(format<long double>, Given... given) {
+    return ::gaunt_real_l(given...);
 }
-template <class... Ints> float call_symbol12j_first(format<float>, Ints... ints) {
-    return ::wignernj_wigner12j_first_f(ints...);
+template <class... Given> float call_symbol12j_first(format<float>, Given... given) {
+    return ::wignernj_wigner12j_first_f(given...);
 }
-template <class... Ints> double call_symbol12j_first(format<double>, Ints... ints) {
-    return ::wignernj_wigner12j_first(ints...);
+template <class... Given> double call_symbol12j_first(format<double>, Given... given) {
+    return ::wignernj_wigner12j_first(given...);
 }
-template <class... Ints> long double call_symbol12j_first(format<long double>, Ints... ints) {
-    return ::wignernj_wigner12j_first_l(ints...);
+template <class... Given> long double call_symbol12j_first(format<long double>, Given... given) {
+    return ::wignernj_wigner12j_first_l(given...);
 }
-template <class... Ints> float call_symbol12j_second(format<float>, Ints... ints) {
-    return ::wignernj_wigner12j_second_f(ints...);
+template <class... Given> float call_symbol12j_second(format<float>, Given... given) {
+    return ::wignernj_wigner12j_second_f(given...);
 }
-template <class... Ints> double call_symbol12j_second(format<double>, Ints... ints) {
-    return ::wignernj_wigner12j_second(ints...);
+template <class... Given> double call_symbol12j_second(format<double>, Given... given) {
+    return ::wignernj_wigner12j_second(given...);
 }
-template <class... Ints> long double call_symbol12j_second(format<long double>, Ints... ints) {
-    return ::wignernj_wigner12j_second_l(ints...);
+template <class... Given> long double call_symbol12j_second(format<long double>, Given... given) {
+    return ::wignernj_wigner12j_second_l(given...);
 }
-template <class... Ints> float call_moshinsky(format<float>, Ints... ints) {
-    return ::wignernj_moshinsky_f(ints...);
+template <class... Given> float call_moshinsky(format<float>, Given... given) {
+    return ::wignernj_moshinsky_f(given...);
 }
-template <class... Ints> double call_moshinsky(format<double>, Ints... ints) {
-    return ::wignernj_moshinsky(ints...);
+template <class... Given> double call_moshinsky(format<double>, Given... given) {
+    return ::wignernj_moshinsky(given...);
 }
-template <class... Ints> long double call_moshinsky(format<long double>, Ints... ints) {
-    return ::wignernj_moshinsky_l(ints...);
+template <class... Given> long double call_moshinsky(format<long double>, Given... given) {
+    return ::wignernj_moshinsky_l(given...);
+}
+template <class... Given> float call_recoupling_value(format<float>, Given... given) {
+    return ::wignernj_recoupling_value_f(given...);
+}
+template <class... Given> double call_recoupling_value(format<double>, Given... given) {
+    return ::wignernj_recoupling_value(given...);
+}
+template <class... Given> long double call_recoupling_value(format<long double>, Given... given) {
+    return ::wignernj_recoupling_value_l(given...);
 }
 
 } // namespace detail

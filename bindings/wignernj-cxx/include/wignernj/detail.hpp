@@ -46,12 +46,16 @@ template <class T> T checked(T value) {
     return value;
 }
 
+/// Throws if a C function gave -1 for a length.
+inline std::size_t counted(std::ptrdiff_t length) {
+    if (length < 0) fail();
+    return static_cast<std::size_t>(length);
+}
+
 /// The result of a C function that takes `arguments`, then a buffer of `Item` and its capacity.
 template <class T, class Item = T, class Function, class... Arguments>
 std::vector<T> filled(Function fill, Arguments... arguments) {
-    const std::ptrdiff_t length = fill(arguments..., nullptr, 0);
-    if (length < 0) fail();
-    std::vector<T> values(static_cast<std::size_t>(length));
+    std::vector<T> values(counted(fill(arguments..., nullptr, 0)));
     if (fill(arguments..., reinterpret_cast<Item *>(values.data()), values.size()) < 0) fail();
     return values;
 }

@@ -1,0 +1,58 @@
+// The C++ forms of the bulk functions give the bits of the C functions, and throw where those fail.
+
+#include "check.h"
+#include "wignernj.hpp"
+#ifdef WIGNERNJ_HAVE_QUADMATH
+#include "wignernj_quadmath.hpp"
+#endif
+
+template <class T, class Item, std::size_t N> static bool holds(const std::vector<T> &values, const Item (&from_c)[N]) {
+    return values.size() == N && memcmp(values.data(), from_c, sizeof from_c) == 0;
+}
+
+static void mode_coupling() {
+    using wignernj::mode_coupling_matrix;
+    const std::vector<double> spectrum = {1, 0.5, -0.25, 3};
+    double values[4 * 6];
+    float singles[4 * 4];
+    wignernj_mode_coupling_matrix(spectrum.data(), 4, 3, 5, 2, 1, WIGNERNJ_ODD_PARITY, 1, values, 4 * 6);
+    wignernj_mode_coupling_matrix_f(spectrum.data(), 4, 3, 3, 0, 0, WIGNERNJ_ANY_PARITY, 1, singles, 4 * 4);
+    CHECK(holds(mode_coupling_matrix(spectrum, {3, 5}, {2, 1}, wignernj::coupling_parity::odd, 2), values));
+    CHECK(holds(mode_coupling_matrix<float>(spectrum, 3), singles));
+    CHECK(mode_coupling_matrix({}, 0) == std::vector<double>{0});
+    CHECK_THROWS(mode_coupling_matrix(spectrum, -1), "negative")
+}
+
+static void recoupling() {
+    const wignernj::recoupling *first = new wignernj::recoupling("<((a,b)e,(c,d)f)J|((a,c)g,(b,d)h)J>"), copy = *first;
+    delete first;
+    const std::vector<double> values = {1.5, 1.5, 1, 2, 1, 2, 3, 0.5, 2.5};
+    const double expected = fano_x(3, 3, 2, 4, 2, 4, 1, 5, 6);
+    CHECK(expected != 0 && same(copy.value(values), expected));
+    CHECK(same_f(copy.value<float>(values), fano_x_f(3, 3, 2, 4, 2, 4, 1, 5, 6)));
+    CHECK(same_l(copy.value<long double>(values), fano_x_l(3, 3, 2, 4, 2, 4, 1, 5, 6)));
+#ifdef WIGNERNJ_HAVE_QUADMATH
+    CHECK(same_q(copy.value<__float128>(values), fano_x_q(3, 3, 2, 4, 2, 4, 1, 5, 6)));
+#endif
+    CHECK(copy.names().size() == 9 && copy.names()[6] == "J");
+    CHECK(copy.formula() == wignernj_recoupling_formula(copy.get()));
+
+    const wignernj::recoupling swap("<(a,b)J|(b,a)J>");
+    CHECK(swap.value({{"J", 0}, {"b", 0.5}, {"a", 0.5}}) == -1 && swap.value({0.5, 0.5, 1}) == 1);
+    CHECK_THROWS(swap.value({{"J", 0}, {"b", 0.5}}), "'a' has no value")
+    CHECK_THROWS(swap.value({{"J", 0}, {"b", 0.5}, {"a", 0.5}, {"x", 1}}), "no name 'x'")
+    CHECK_THROWS(swap.value({0.5, 0.3, 1}), "b: 0.3")
+    CHECK_THROWS(swap.value({0.5, 0.5, 1, 1}), "3 names, but got 4")
+    CHECK_THROWS(wignernj::recoupling("<(a,b)J|(b,a"), "at character")
+    CHECK_THROWS(wignernj::recoupling(std::string("<(a,b)J|(b,a)J>\0x", 17)), "null character")
+}
+
+int main() {
+    mode_coupling();
+    recoupling();
+
+    const std::size_t bytes = wignernj::precompute_9j(1.5);
+    wignernj::release_9j_table();
+    CHECK(wignernj::precompute_9j(0.5) < bytes && wignernj_precompute_9j(3) == static_cast<std::ptrdiff_t>(bytes));
+    CHECK_THROWS(wignernj::precompute_9j(100), "past the limit")
+}
