@@ -1,8 +1,10 @@
 //! Wigner's D: any rotation, by its Euler angles.
 
-use super::angle::{Reduced, half_sine_cosine};
-use super::{SmallDMatrix, check_angle, is_zero, too_hard, wigner_d_matrix};
-use crate::numbers::arithmetic::{Arithmetic, DoubleDouble, Estimate, Wide};
+use super::checks::{check_angle, check_real_basis};
+use super::phases::phases;
+use super::real_basis::write_real_rows;
+use super::small_d::{SmallDMatrix, wigner_d_matrix};
+use crate::numbers::arithmetic::{Arithmetic, DoubleDouble};
 use crate::numbers::half_int::HalfInt;
 use crate::numbers::rounding::Encoded;
 use crate::support::error::Result;
@@ -59,8 +61,8 @@ impl BigDMatrix {
             return Ok(());
         }
         let entries = &mut *values;
-        self.small_d.each_entry(move |index, value| entries[index][0] = value)?;
-        let (left, right) = (phases(dim, self.alpha)?, phases(dim, self.gamma)?);
+        self.small_d.each_entry(move |index, value| entries[index][0] = value);
+        let (left, right) = (phases(dim, self.alpha), phases(dim, self.gamma));
         // Wider vectors change no bit, since nothing here is fused.
         match DoubleDouble::for_format(f64::FORMAT) {
             Some(arithmetic) => arithmetic.compiled(
@@ -80,69 +82,55 @@ impl BigDMatrix {
     pub fn to_vec(&self) -> Result<Vec<[f64; 2]>> {
         filled(self.dim() * self.dim(), |values| self.fill(values))
     }
+
+    /// Writes the matrix in the real basis to the start of `values`. Each entry is within `10 * 2^-53` of the exact one.
+    ///
+    /// It is conj(C) D Cᵀ, with C from [`real_ylm_in_complex_ylm`](crate::real_ylm_in_complex_ylm). For j = 1 that
+    /// is the rotation itself, with its rows and columns in the order y, z, x.
+    ///
+    /// ```
+    /// let mut matrix = [0.0; 9];
+    /// wignernj_core::wigner_big_d_matrix(1, 1.0, 0.0, 0.0)?.fill_real(&mut matrix)?;
+    /// assert_eq!(matrix[..3], [0.5403023058681398, 0.0, 0.8414709848078965]);
+    /// # Ok::<(), wignernj_core::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for a half-integer j, and
+    /// [`BufferTooShort`](crate::ErrorKind::BufferTooShort) if `values` cannot hold the entries.
+    pub fn fill_real(&self, values: &mut [f64]) -> Result<()> {
+        let dim = self.dim();
+        check_real_basis(dim.saturating_sub(1) as i64)?;
+        self.small_d.fill(values)?;
+        let (j, left, right) = (dim / 2, phases(dim, self.alpha), phases(dim, self.gamma));
+        let mut row = vec![[0.0; 2]; dim];
+        for m in 0..dim - j {
+            for ((entry, &right), &small_d) in row.iter_mut().zip(&right).zip(&values[(j + m) * dim..]) {
+                *entry = phased(left[j + m], right, small_d);
+            }
+            write_real_rows(values, j, m, |column| row[column], |value| value);
+            poll(16 * dim);
+        }
+        Ok(())
+    }
 }
 
 /// Multiplies d, which the real parts hold, by the phases of its row and its column.
-///
-/// In units of u = 2^-53 of |D|: each phase and d are within 1, the complex product adds sqrt(5)
-/// (Brent, Percival and Zimmermann), and the last product 1. That is 6.24 in all.
 #[inline(always)]
 fn apply_phases(values: &mut [[f64; 2]], left: &[[f64; 2]], right: &[[f64; 2]]) {
-    for (row, [a, b]) in values.chunks_exact_mut(right.len()).zip(left) {
-        for (entry, [c, d]) in row.iter_mut().zip(right) {
-            // Adding +0 turns the -0 of an exact zero into +0.
-            *entry = [(a * c - b * d) * entry[0] + 0.0, (a * d + b * c) * entry[0] + 0.0];
+    for (row, &left) in values.chunks_exact_mut(right.len()).zip(left) {
+        for (entry, &right) in row.iter_mut().zip(right) {
+            *entry = phased(left, right, entry[0]);
         }
         poll(4 * right.len());
     }
 }
 
-/// exp(-i m angle) for the `dim` values of m, with both parts correctly rounded.
-fn phases(dim: usize, angle: f64) -> Result<Vec<[f64; 2]>> {
-    let mut phases = vec![[1.0, 0.0]; dim];
-    if !is_zero(angle)
-        && DoubleDouble::for_format(f64::FORMAT)
-            .and_then(|arithmetic| round_phases(arithmetic, angle, &mut phases))
-            .is_none()
-    {
-        let mut ladder = Wide::ladder(f64::FORMAT, Wide::MOST_BITS);
-        ladder.find_map(|arithmetic| round_phases(arithmetic, angle, &mut phases)).ok_or_else(|| too_hard(angle))?;
-    }
-    Ok(phases)
-}
-
-/// Writes the phases at m and -m for every m > 0, or gives `None` if it cannot decide one.
-fn round_phases<A: Arithmetic>(arithmetic: A, angle: f64, phases: &mut [[f64; 2]]) -> Option<()> {
-    let reduced = Reduced::half_of(arithmetic, angle)?;
-    arithmetic.compiled(
-        #[inline(always)]
-        |arithmetic| {
-            let half = half_sine_cosine(arithmetic, &reduced);
-            let whole = rotated(arithmetic, &half, &half);
-            let dim = phases.len();
-            let mut power = if dim.is_multiple_of(2) { half } else { whole.clone() };
-            for (steps, above) in (1..).zip(dim.div_ceil(2)..dim) {
-                // As complex numbers, `whole` is within 2 * 20 + 30 units, and each product adds 30.
-                let error = 100.0 * f64::from(steps);
-                let round = |part: &A::Real| {
-                    arithmetic.round(&Estimate { value: part.clone(), error, exponent: 0 }, f64::FORMAT)
-                };
-                let (sine, cosine) = (f64::from_pattern(round(&power[0])?), f64::from_pattern(round(&power[1])?));
-                (phases[above], phases[dim - 1 - above]) = ([cosine, sine.negated_if(true)], [cosine, sine]);
-                power = rotated(arithmetic, &power, &whole);
-            }
-            Some(())
-        },
-    )
-}
-
-/// The `[sine, cosine]` of the sum of two angles. Each is within 21 units of 1, so both within 30.
+/// In units of u = 2^-53 of |D|: each phase and d are within 1, the complex product adds sqrt(5)
+/// (Brent, Percival and Zimmermann), and the last product 1. That is 6.24 in all.
 #[inline(always)]
-fn rotated<A: Arithmetic>(
-    arithmetic: A,
-    [sine, cosine]: &[A::Real; 2],
-    [by_sine, by_cosine]: &[A::Real; 2],
-) -> [A::Real; 2] {
-    let minus_sine = A::negated_if(sine.clone(), true);
-    [arithmetic.dot(sine, by_cosine, cosine, by_sine), arithmetic.dot(cosine, by_cosine, &minus_sine, by_sine)]
+fn phased([a, b]: [f64; 2], [c, d]: [f64; 2], small_d: f64) -> [f64; 2] {
+    // Adding +0 turns the -0 of an exact zero into +0.
+    [(a * c - b * d) * small_d + 0.0, (a * d + b * c) * small_d + 0.0]
 }

@@ -1,16 +1,17 @@
 //! A column of the d matrix, as a line for the recurrence engine.
 
-use super::angle::{Reduced, TRIGONOMETRIC_ERROR, half_sine_cosine};
+use super::angle::{QUOTIENT_ERROR, quotient, unscaled};
 use crate::evaluation::recurrence::{LEAST_RESERVE, Line, Sink, Start, sweep};
 use crate::numbers::arithmetic::{Arithmetic, Estimate, Run, round_run};
 use crate::pfrac::Roots;
+use std::ops::Range;
 
 /// The functions of half the angle that every column needs.
 pub(super) struct HalfAngle<A: Arithmetic> {
     arithmetic: A,
     sine: Estimate<A::Real>,
     cosine: Estimate<A::Real>,
-    /// These two are within 20 + 8 + (48 / 2 + 19) = 71 units.
+    /// These two are within [`QUOTIENT_ERROR`].
     tangent: A::Real,
     cotangent: A::Real,
     /// The powers of the cosine and the sine in the last column's first entry, and their product.
@@ -18,7 +19,7 @@ pub(super) struct HalfAngle<A: Arithmetic> {
 }
 
 /// `sqrt((2j)! / ((j + m)! (j - m)!))`, from j + m and j - m.
-struct Binomial(u32, u32);
+pub(super) struct Binomial(pub(super) u32, pub(super) u32);
 
 impl Roots for Binomial {
     #[inline(always)]
@@ -35,27 +36,16 @@ impl Roots for Binomial {
 }
 
 impl<A: Arithmetic> HalfAngle<A> {
-    /// For an angle that is not zero, if [`Reduced::half_of`] takes it.
-    pub(super) fn new(arithmetic: A, angle: f64) -> Option<Self> {
-        let reduced = Reduced::half_of(arithmetic, angle)?;
-        Some(arithmetic.compiled(
+    /// From a sine and a cosine whose quotient is well inside a double's range.
+    pub(super) fn new(arithmetic: A, [sine, cosine]: [Estimate<A::Real>; 2]) -> Self {
+        arithmetic.compiled(
             #[inline(always)]
             |arithmetic| {
-                let [sine, cosine] = half_sine_cosine(arithmetic, &reduced);
-                let [tangent, cotangent] = [(&sine, &cosine), (&cosine, &sine)].map(
-                    #[inline(always)]
-                    |(above, below)| {
-                        let inverse = arithmetic.inverse_root(&arithmetic.times(below, below));
-                        A::negated_if(arithmetic.times(above, &inverse), A::is_negative(below))
-                    },
-                );
-                let [sine, cosine] = [sine, cosine].map(|value| {
-                    let order = A::order(&value);
-                    Estimate::relative::<A>(A::shifted(&value, -order), TRIGONOMETRIC_ERROR, order)
-                });
+                let tangent = unscaled::<A>(&quotient(arithmetic, &sine, &cosine));
+                let cotangent = unscaled::<A>(&quotient(arithmetic, &cosine, &sine));
                 Self { arithmetic, sine, cosine, tangent, cotangent, last_powers: None }
             },
-        ))
+        )
     }
 
     /// d(j, m2) = sqrt((2j)! / ((j + m2)! (j - m2)!)) cos^(j + m2) (-sin)^(j - m2).
@@ -64,9 +54,8 @@ impl<A: Arithmetic> HalfAngle<A> {
             #[inline(always)]
             |arithmetic| {
                 let powers = match self.last_powers.take() {
-                    // A cotangent beyond a double's range has no `magnitude`.
-                    Some((last, powers)) if A::IS_HARDWARE && (last.0 + 1, last.1) == (cosines, sines + 1) => {
-                        powers.times(arithmetic, &Estimate::relative::<A>(self.cotangent.clone(), 71.0, 0))
+                    Some((last, powers)) if (last.0 + 1, last.1) == (cosines, sines + 1) => {
+                        powers.times(arithmetic, &Estimate::relative::<A>(self.cotangent.clone(), QUOTIENT_ERROR, 0))
                     }
                     _ => self.cosine.power(arithmetic, cosines).times(arithmetic, &self.sine.power(arithmetic, sines)),
                 };
@@ -78,26 +67,27 @@ impl<A: Arithmetic> HalfAngle<A> {
 
     /// Calls `sink(j - m1, run)` for the `count` entries of column m2 from m1 = j down.
     ///
-    /// j and m2 are doubled. No m1 is below |m2|, so the sweep stays before the column's middle.
-    /// Returns whether it reached them all.
+    /// j and m2 are doubled, and no m1 is below |m2|. Returns how many entries it reached before its bound gave out.
     #[inline(always)]
-    pub(super) fn sweep_column(&mut self, j: i64, m2: i64, count: usize, sink: Sink<'_, A::Real>) -> bool {
+    pub(super) fn sweep_column(&mut self, j: i64, m2: i64, count: usize, sink: Sink<'_, A::Real>) -> usize {
         let (cosines, sines) = ((j + m2) as u32 / 2, (j - m2) as u32 / 2);
         let member = self.first_entry(cosines, sines);
         let column = Column { angle: self, j: 0.5 * j as f64, m2: 0.5 * m2 as f64 };
         let start = Start { q: column.j, downwards: true, member, count, reserve: LEAST_RESERVE, norm: 1.0 };
-        sweep(self.arithmetic, &column, start, sink) == count
+        sweep(self.arithmetic, &column, start, sink)
     }
 
-    /// Rounds the entries of a column in `rows`, counted from m1 = j. Returns whether it decided all.
+    /// Rounds the entries of a column in `rows`, counted from m1 = j. The others go to `open`.
+    #[inline(always)]
     pub(super) fn round_column(
         &mut self,
         j: i64,
         m2: i64,
-        rows: std::ops::Range<usize>,
+        rows: Range<usize>,
         put: &mut impl FnMut(usize, f64),
-    ) -> bool {
-        let (arithmetic, mut decided) = (self.arithmetic, true);
+        open: &mut impl FnMut(usize),
+    ) {
+        let arithmetic = self.arithmetic;
         let reached = self.sweep_column(j, m2, rows.end, &mut |position, run| {
             let from = position.max(rows.start);
             let Some(values @ [_, ..]) = run.values.get(from - position..) else { return };
@@ -107,11 +97,11 @@ impl<A: Arithmetic> HalfAngle<A> {
                 #[inline(always)]
                 |member, value| match value {
                     Some(value) => put(from + member, value),
-                    None => decided = false,
+                    None => open(from + member),
                 },
             );
         });
-        reached && decided
+        (reached.max(rows.start)..rows.end).for_each(open);
     }
 }
 

@@ -1,27 +1,31 @@
-//! The bounds of the angle functions and of whole columns, against MPFR.
+//! The bounds of the angle functions, of whole columns and of Wigner's sum, against MPFR.
 
-use super::angle::{Reduced, TRIGONOMETRIC_ERROR, half_sine_cosine};
+use super::angle::sine_cosine;
 use super::column::HalfAngle;
+use super::wigner_sum::WignerSum;
 use crate::audit::reference::{PRECISION, Real, Reference, seeded, share_of_bound};
-use crate::numbers::arithmetic::{Arithmetic, Estimate, Wide, every_variant};
+use crate::numbers::arithmetic::{Arithmetic, Wide, every_variant};
 use proptest::prelude::*;
 use rug::ops::Pow;
 use std::f64::consts::{FRAC_PI_2, PI};
 
-fn angle() -> impl Strategy<Value = f64> {
+pub(super) fn angle() -> impl Strategy<Value = f64> {
     // 6381956970095103 * 2^797 is the double nearest to a multiple of pi/2.
     let special =
         prop::sample::select(vec![PI, FRAC_PI_2, 2.0 * PI, 1.0, 6_381_956_970_095_103.0 * 2f64.powi(798), f64::MAX]);
-    let any_size = (1.0..2.0, -60..1000).prop_map(|(mantissa, exponent): (f64, i32)| mantissa * 2f64.powi(exponent));
-    prop_oneof![1e-3..7.0, -7.0..-1e-3, 1e-18..1e-3, special, any_size]
+    let sized = |exponents: std::ops::Range<i32>| {
+        (1.0..2.0, exponents).prop_map(|(mantissa, exponent): (f64, i32)| mantissa * 2f64.powi(exponent))
+    };
+    let beside_pi = sized(-50..0).prop_map(|offset| PI - offset);
+    prop_oneof![1e-3..7.0, -7.0..-1e-3, sized(-140..0), beside_pi, special, sized(-1020..1000)]
 }
 
-fn half_sine_cosine_of(angle: f64) -> [Real; 2] {
+pub(super) fn half_sine_cosine_of(angle: f64) -> [Real; 2] {
     (Real::with_val(PRECISION, angle) / 2u32).sin_cos(Real::new(PRECISION)).into()
 }
 
 /// Wigner's sum, from j + m and j - m of both projections.
-fn wigner_sum([a, b, c, d]: [i32; 4], [sine, cosine]: &[Real; 2]) -> Real {
+pub(super) fn wigner_sum([a, b, c, d]: [i32; 4], [sine, cosine]: &[Real; 2]) -> Real {
     let factorial = |n: i32| Real::with_val(PRECISION, Real::factorial(n as u32));
     let mut sum = Real::new(PRECISION);
     for k in (c - a).max(0)..=b.min(c) {
@@ -33,14 +37,21 @@ fn wigner_sum([a, b, c, d]: [i32; 4], [sine, cosine]: &[Real; 2]) -> Real {
 }
 
 fn check_angle<A: Arithmetic<Real: Reference>>(arithmetic: A, angle: f64) {
-    let ours = half_sine_cosine(arithmetic, &Reduced::half_of(arithmetic, angle).unwrap());
-    for (value, exact) in ours.into_iter().zip(half_sine_cosine_of(angle)) {
-        assert!(share_of_bound(arithmetic, &Estimate::relative::<A>(value, TRIGONOMETRIC_ERROR, 0), &exact) <= 1.0);
+    for (ours, exact) in sine_cosine(arithmetic, 1, angle).iter().zip(half_sine_cosine_of(angle)) {
+        assert!(share_of_bound(arithmetic, ours, &exact) <= 1.0);
     }
 }
 
 fn check_column<A: Arithmetic<Real: Reference>>(arithmetic: A, angle: f64, j: i32, m2: i32, exact: &[Real]) {
-    let mut half_angle = HalfAngle::new(arithmetic, angle).unwrap();
+    let functions = sine_cosine(arithmetic, 1, angle);
+    let mut sum = WignerSum::new(arithmetic, j.into(), functions.clone());
+    for (row, exact) in exact.iter().enumerate() {
+        assert!(share_of_bound(arithmetic, &sum.entry(m2.into(), row), exact) <= 1.0, "the sum for row {row}");
+    }
+    if functions.iter().any(|function| function.exponent < -64) {
+        return;
+    }
+    let mut half_angle = HalfAngle::new(arithmetic, functions);
     // Half the columns are reached as in a matrix, each from the one before.
     for before in (-j..m2).step_by(2).filter(|_| j % 4 < 2) {
         half_angle.sweep_column(j.into(), before.into(), 1, &mut |_, _| ());
@@ -53,7 +64,7 @@ fn check_column<A: Arithmetic<Real: Reference>>(arithmetic: A, angle: f64, j: i3
             );
         }
     });
-    assert!(reached);
+    assert_eq!(reached, exact.len());
 }
 
 proptest! {

@@ -1,0 +1,120 @@
+//! The order in which the methods for an entry of d are tried.
+
+use super::angle::sine_cosine;
+use super::column::HalfAngle;
+use super::wigner_sum::WignerSum;
+use crate::numbers::arithmetic::{Arithmetic, DoubleDouble, Wide};
+use crate::numbers::rounding::Encoded;
+use std::ops::Range;
+
+/// A tangent or cotangent of half the angle below about 2 to this power is *beside a pole*.
+///
+/// There Wigner's sum has a few terms and nearly all entries underflow, while a sweep must keep rescaling.
+const POLE_ORDER: i64 = -24;
+
+/// One precision, with the method that suits the angle.
+enum Rung<A: Arithmetic> {
+    Sweep(HalfAngle<A>),
+    Sum(WignerSum<A>),
+}
+
+impl<A: Arithmetic> Rung<A> {
+    fn new(arithmetic: A, j: i64, beta: f64, may_sweep: bool) -> Self {
+        let [sine, cosine] = sine_cosine(arithmetic, 1, beta);
+        match may_sweep && sine.exponent.min(cosine.exponent) > POLE_ORDER {
+            true => Self::Sweep(HalfAngle::new(arithmetic, [sine, cosine])),
+            false => Self::Sum(WignerSum::new(arithmetic, j, [sine, cosine])),
+        }
+    }
+
+    /// Rounds what it can of some rows of a column. Returns the least range that holds the others.
+    #[inline(always)]
+    fn round_column(&mut self, j: i64, m2: i64, rows: Range<usize>, put: &mut impl FnMut(usize, f64)) -> Range<usize> {
+        let (mut first, mut end) = (rows.end, rows.start);
+        let mut open = |row: usize| (first, end) = (first.min(row), end.max(row + 1));
+        match self {
+            Self::Sweep(angle) => angle.round_column(j, m2, rows, put, &mut open),
+            Self::Sum(sum) => sum.round_column(m2, rows, put, &mut open),
+        }
+        first..end
+    }
+}
+
+/// One doubled j and one angle that is not zero, at each precision that has been needed so far.
+pub(super) struct Ladder {
+    j: i64,
+    beta: f64,
+    quick: Option<Rung<DoubleDouble>>,
+    wide: Vec<Rung<Wide>>,
+}
+
+impl Ladder {
+    pub(super) fn new(j: i64, beta: f64) -> Self {
+        let quick = DoubleDouble::for_format(f64::FORMAT).map(|arithmetic| Rung::new(arithmetic, j, beta, true));
+        Self { j, beta, quick, wide: Vec::new() }
+    }
+
+    /// Rounds some rows, counted from m1 = j, of the column of a doubled m2. No m1 is below |m2|.
+    #[inline(always)]
+    pub(super) fn round_column(&mut self, m2: i64, mut rows: Range<usize>, mut put: impl FnMut(usize, f64)) {
+        if let Some(rung) = &mut self.quick {
+            rows = rung.round_column(self.j, m2, rows, &mut put);
+        }
+        if !rows.is_empty() {
+            self.round_wide(m2, rows, &mut put);
+        }
+    }
+
+    /// An entry, if double-double decides it.
+    pub(super) fn quick_entry(&mut self, m1: i64, m2: i64) -> Option<f64> {
+        let ((m2, rows, flip), mut entry) = (self.swept_image(m1, m2), None);
+        self.quick.as_mut()?.round_column(self.j, m2, rows, &mut |_, value| entry = Some(value.negated_if(flip)));
+        entry
+    }
+
+    /// An entry, in multiword arithmetic.
+    pub(super) fn wide_entry(&mut self, m1: i64, m2: i64) -> f64 {
+        let ((m2, rows, flip), mut entry) = (self.swept_image(m1, m2), 0.0);
+        self.round_wide(m2, rows, &mut |_, value| entry = value.negated_if(flip));
+        entry
+    }
+
+    /// Doubles the precision until every row is decided.
+    ///
+    /// Nothing shows that a sweep's bound must last to its final row, so the highest precisions take Wigner's sum,
+    /// whose bound always holds. Apart from d = 1 at j = 0 the entries are transcendental, so some precision decides
+    /// each. The hardest known, at subnormal angles, need about 2,200 bits.
+    fn round_wide(&mut self, m2: i64, mut rows: Range<usize>, mut put: &mut dyn FnMut(usize, f64)) {
+        for (rung, arithmetic) in Wide::ladder(f64::FORMAT, u64::MAX).enumerate() {
+            if rung == self.wide.len() {
+                self.wide.push(Rung::new(arithmetic, self.j, self.beta, arithmetic.0 <= Wide::MOST_BITS));
+            }
+            rows = self.wide[rung].round_column(self.j, m2, rows, &mut put);
+            if rows.is_empty() {
+                return;
+            }
+        }
+    }
+
+    /// The column and the row of the equal entry with m1 >= |m2|, and whether its sign is the opposite.
+    fn swept_image(&self, m1: i64, m2: i64) -> (i64, Range<usize>, bool) {
+        let [last, row, column] = [self.j, m1, m2].map(|doubled| (self.j + doubled) as usize / 2);
+        let is_swept = |&([row, column], _): &([usize; 2], bool)| row >= column.max(last - column);
+        let ([row, column], flip) = images(last, row, column).into_iter().find(is_swept).unwrap_or_default();
+        (2 * column as i64 - self.j, last - row..last - row + 1, flip)
+    }
+}
+
+/// The entries that equal the one at `[m1 + j, m2 + j]`, each with whether its sign is the opposite.
+///
+/// d(m1, m2) = d(-m2, -m1) = (-1)^(m1 - m2) d(m2, m1).
+#[inline(always)]
+pub(super) fn images(last: usize, row: usize, column: usize) -> [([usize; 2], bool); 4] {
+    let odd = (row + column) % 2 == 1;
+    [
+        ([row, column], false),
+        ([last - column, last - row], false),
+        ([column, row], odd),
+        ([last - row, last - column], odd),
+    ]
+}

@@ -1,0 +1,99 @@
+//! Writes a whole matrix from the factors of its rows with m >= 0.
+
+use super::super::real_basis::write_real_rows;
+use crate::numbers::arithmetic::{Arithmetic, DoubleDouble};
+
+/// A type for the entries of [`BigDMatrices`](crate::BigDMatrices), or for their two parts: `f32` or `f64`.
+pub trait Component: Sealed {}
+
+impl Component for f32 {}
+impl Component for f64 {}
+
+pub trait Sealed: Sized {
+    fn buffers(buffers: Vec<&mut [Self]>) -> Buffers<'_>;
+}
+
+impl Sealed for f32 {
+    fn buffers(buffers: Vec<&mut [Self]>) -> Buffers<'_> {
+        Buffers::Single(buffers)
+    }
+}
+
+impl Sealed for f64 {
+    fn buffers(buffers: Vec<&mut [Self]>) -> Buffers<'_> {
+        Buffers::Double(buffers)
+    }
+}
+
+/// A buffer for each j. This keeps the kernel from being compiled again for each type.
+pub enum Buffers<'a> {
+    Single(Vec<&'a mut [f32]>),
+    Double(Vec<&'a mut [f64]>),
+}
+
+pub(super) struct Output<'a> {
+    pub(super) buffers: Buffers<'a>,
+    pub(super) is_real: bool,
+}
+
+/// R and the two parts of W, each from its entry with the least m >= 0 and n = -j.
+pub(super) struct Factors<'a> {
+    pub(super) dim: usize,
+    pub(super) stride: usize,
+    pub(super) parts: [&'a [f64]; 3],
+}
+
+impl Output<'_> {
+    /// Writes the matrix of one rotation to the buffer at `place`.
+    #[inline(never)]
+    pub(super) fn write(&mut self, arithmetic: DoubleDouble, place: usize, rotation: usize, factors: &Factors<'_>) {
+        let start = rotation * factors.dim * factors.dim * if self.is_real { 1 } else { 2 };
+        arithmetic.compiled(
+            #[inline(always)]
+            |_| match (&mut self.buffers, self.is_real) {
+                (Buffers::Single(all), true) => factors.write_real(&mut all[place][start..], |value| value as f32),
+                (Buffers::Single(all), false) => factors.write_complex(&mut all[place][start..], |value| value as f32),
+                (Buffers::Double(all), true) => factors.write_real(&mut all[place][start..], |value| value),
+                (Buffers::Double(all), false) => factors.write_complex(&mut all[place][start..], |value| value),
+            },
+        );
+    }
+}
+
+impl Factors<'_> {
+    /// The entries of a row, by their column.
+    #[inline(always)]
+    fn row(&self, row: usize, dim: usize) -> impl Fn(usize) -> [f64; 2] {
+        let cut = |part: usize| &self.parts[part][row * self.stride..][..dim];
+        let (size, real, imaginary) = (cut(0), cut(1), cut(2));
+        #[inline(always)]
+        move |column| [size[column] * real[column], size[column] * imaginary[column]]
+    }
+
+    #[inline(always)]
+    fn write_real<T>(&self, matrix: &mut [T], convert: impl Fn(f64) -> T) {
+        let j = self.dim / 2;
+        for m in 0..=j {
+            write_real_rows(matrix, j, m, self.row(m, 2 * j + 1), &convert);
+        }
+    }
+
+    /// D(-m, -n) = (-1)^(m - n) conj(D(m, n)). Adding +0 turns the -0 of an exact zero into +0.
+    #[inline(always)]
+    fn write_complex<T>(&self, matrix: &mut [T], convert: impl Fn(f64) -> T) {
+        let (dim, (matrix, _)) = (self.dim, matrix.as_chunks_mut::<2>());
+        for row in dim / 2..dim {
+            let entry = self.row(row - dim / 2, dim);
+            for (column, value) in matrix[row * dim..][..dim].iter_mut().enumerate() {
+                let [real, imaginary] = entry(column);
+                *value = [convert(real + 0.0), convert(imaginary + 0.0)];
+            }
+            if 2 * row >= dim {
+                for (column, value) in matrix[(dim - 1 - row) * dim..][..dim].iter_mut().rev().enumerate() {
+                    let ([real, imaginary], sign) = (entry(column), if (row + column) % 2 == 0 { 1.0 } else { -1.0 });
+                    *value = [convert(sign * real + 0.0), convert(0.0 - sign * imaginary)];
+                }
+            }
+        }
+    }
+}

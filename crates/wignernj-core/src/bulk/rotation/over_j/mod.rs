@@ -1,0 +1,183 @@
+//! Wigner's small d for a run of j.
+
+mod chain;
+mod multiword;
+mod numbers;
+mod quick;
+mod steps;
+#[cfg(test)]
+mod tests;
+
+use super::checks::{check_angle, is_zero};
+use super::ladder::Ladder;
+use crate::numbers::arithmetic::{Arithmetic, DoubleDouble};
+use crate::numbers::half_int::HalfInt;
+use crate::numbers::rounding::Encoded;
+use crate::support::error::Result;
+use crate::support::interrupt::poll;
+use crate::support::output_slice::{filled, leading, length_of};
+use crate::symbols::selection::{LIMIT, within};
+use quick::{Members, Sweep};
+use steps::{FORMS, Start};
+
+/// The angles that share the coefficients of each step. More would write to too many places at once.
+const ANGLES_AT_ONCE: usize = 64;
+
+/// A multiword sweep costs about as much as this many members that are taken alone.
+const OPEN_MEMBERS: usize = 100;
+
+/// The values of [`wigner_d`](crate::wigner_d) for one m1 and m2 and a run of j, from [`wigner_d_over_j`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct SmallDOverJ {
+    m: [i64; 2],
+    first: i64,
+    len: usize,
+}
+
+/// d(j; m1, m2; β) for every j from max(|m1|, |m2|) to `j_max`, each correctly rounded, in a time proportional
+/// to their number. Several angles in one call cost less than each alone.
+///
+/// There is no such j if m1 - m2 is not an integer.
+///
+/// ```
+/// let legendre = wignernj_core::wigner_d_over_j(2, 0, 0)?.to_vec(&[1.0, 0.0])?;
+/// assert_eq!(legendre, [1.0, 0.5403023058681398, -0.06211012741035679, 1.0, 1.0, 1.0]);
+/// # Ok::<(), wignernj_core::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`PastLimit`](crate::ErrorKind::PastLimit) for a run that goes past j = 100,000.
+pub fn wigner_d_over_j(
+    j_max: impl Into<HalfInt>,
+    m1: impl Into<HalfInt>,
+    m2: impl Into<HalfInt>,
+) -> Result<SmallDOverJ> {
+    let [j_max, m1, m2] = [j_max.into(), m1.into(), m2.into()].map(HalfInt::doubled);
+    let first = m1.saturating_abs().max(m2.saturating_abs());
+    if (m1 ^ m2) & 1 == 1 || j_max < first {
+        return Ok(SmallDOverJ { m: [m1, m2], first, len: 0 });
+    }
+    let steps = (j_max - first) / 2;
+    within(LIMIT, [first + 2 * steps])?;
+    Ok(SmallDOverJ { m: [m1, m2], first, len: steps as usize + 1 })
+}
+
+impl SmallDOverJ {
+    /// The first j, which is max(|m1|, |m2|).
+    #[must_use]
+    pub fn first(&self) -> HalfInt {
+        HalfInt::from_doubled(self.first)
+    }
+
+    /// The number of values at each angle.
+    #[must_use]
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    /// Whether there is no j.
+    #[must_use]
+    pub fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
+    /// Writes the values at each angle, one angle after another, to the start of `values`.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for an angle that is not finite, and
+    /// [`BufferTooShort`](crate::ErrorKind::BufferTooShort) if `values` cannot hold them all.
+    pub fn fill(&self, betas: &[f64], values: &mut [f64]) -> Result<()> {
+        betas.iter().try_for_each(|&beta| check_angle("beta", beta))?;
+        let values = leading(values, betas.len().saturating_mul(self.len))?;
+        if self.is_empty() {
+            return Ok(());
+        }
+        let quick = DoubleDouble::for_format(f64::FORMAT);
+        for (betas, values) in betas.chunks(ANGLES_AT_ONCE).zip(values.chunks_mut(ANGLES_AT_ONCE * self.len)) {
+            let open = quick.map(|arithmetic| self.round_quickly(arithmetic, betas, values));
+            for (angle, (&beta, values)) in betas.iter().zip(values.chunks_mut(self.len)).enumerate() {
+                match &open {
+                    _ if is_zero(beta) => values.fill(f64::from(self.m[0] == self.m[1])),
+                    Some(open) if open[angle].len() <= OPEN_MEMBERS => {
+                        open[angle].iter().for_each(|&place| values[place] = self.round_alone(place, beta));
+                    }
+                    _ => self.round_in_multiword(beta, values),
+                }
+                poll(self.len + 1000);
+            }
+        }
+        Ok(())
+    }
+
+    /// The values at each angle, one angle after another.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for an angle that is not finite, and
+    /// [`OutOfMemory`](crate::ErrorKind::OutOfMemory) if the values cannot be allocated.
+    pub fn to_vec(&self, betas: &[f64]) -> Result<Vec<f64>> {
+        filled(length_of([betas.len() as u64, self.len as u64])?, |values| self.fill(betas, values))
+    }
+
+    /// Writes what double-double decides, at the angles that are not zero. Returns the other places for each angle.
+    fn round_quickly(&self, arithmetic: DoubleDouble, betas: &[f64], values: &mut [f64]) -> Vec<Vec<usize>> {
+        let mut open = vec![Vec::new(); betas.len()];
+        let mut groups = FORMS.map(|_| (Vec::new(), Vec::new()));
+        for (angle, &beta) in betas.iter().enumerate().filter(|&(_, &beta)| !is_zero(beta)) {
+            let start = Start::new(arithmetic, self.m, beta);
+            match start.member.round(f64::FORMAT) {
+                Some(pattern) => values[angle * self.len] = f64::from_pattern(pattern),
+                None => open[angle].push(0),
+            }
+            let (angles, starts) = &mut groups[start.form as usize];
+            angles.push(angle);
+            starts.push(start);
+        }
+        for (angles, starts) in &groups {
+            let sink = &mut |members: &Members| {
+                let are_decided = members.are_decided(arithmetic);
+                for index in members.angles.clone() {
+                    let values = &mut values[angles[index] * self.len..];
+                    if are_decided && members.write_decided(index, &mut values[members.places.clone()]) {
+                        continue;
+                    }
+                    for place in members.places.clone() {
+                        match members.round(index, place) {
+                            Some(value) => values[place] = value,
+                            None => open[angles[index]].push(place),
+                        }
+                    }
+                }
+            };
+            Sweep { arithmetic, m: self.m, len: self.len, starts, sink }.start();
+        }
+        open
+    }
+
+    fn round_in_multiword(&self, beta: f64, values: &mut [f64]) {
+        multiword::sweep(self.m, self.len, beta, &mut |place, member| {
+            let pattern = multiword::arithmetic().round(member, f64::FORMAT);
+            values[place] = pattern.map_or_else(|| self.round_alone(place, beta), f64::from_pattern);
+        });
+    }
+
+    fn round_alone(&self, place: usize, beta: f64) -> f64 {
+        let (mut ladder, [m1, m2]) = (Ladder::new(self.first + 2 * place as i64, beta), self.m);
+        ladder.quick_entry(m1, m2).unwrap_or_else(|| ladder.wide_entry(m1, m2))
+    }
+}
+
+/// An allowed entry, for doubled numbers and an angle that is not zero, if a double-double sweep along j decides it.
+pub(super) fn last_member(j: i64, m1: i64, m2: i64, beta: f64) -> Option<f64> {
+    let arithmetic = DoubleDouble::for_format(f64::FORMAT)?;
+    let (last, mut entry) = ((j - m1.abs().max(m2.abs())) as usize / 2, None);
+    let sink = &mut |members: &Members| {
+        if members.places.contains(&last) {
+            entry = members.round(0, last);
+        }
+    };
+    Sweep { arithmetic, m: [m1, m2], len: last + 1, starts: &[Start::new(arithmetic, [m1, m2], beta)], sink }.start();
+    entry
+}

@@ -1,0 +1,135 @@
+//! The recurrence of d in j, as matrices of determinant 1 that act on the pair (d, H).
+//!
+//! Let m >= n be the projections. For the step from j = k to k + 1, let
+//!
+//! ```text
+//! u = (k + 1 + m) (k + 1 - n)      v = (k + 1 - m) (k + 1 + n)      I = 1 / sqrt(u v)      S = (k + 1) I
+//! ```
+//!
+//! The step's matrix is `[[p0 + p1 z, q], [r, s]]`. H is zero at the first j.
+
+use super::super::angle::{sine_cosine, unscaled};
+use super::super::column::Binomial;
+use crate::numbers::arithmetic::{Arithmetic, Estimate, LANES};
+use crate::numbers::rounding::power_of_two;
+
+/// The steps whose matrices are computed together, in vector registers.
+pub(super) const CHUNK: usize = 32;
+
+/// The way of writing the recurrence that suits an angle.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Form {
+    /// z = cos β, and H is a multiple of the member before:
+    /// `[[(2k + 1) S (z - m n / (k (k + 1))), S], [-1 / S, 0]]`.
+    Cosine,
+    /// z = 1 - cos β, and H is a multiple of what a step adds to the ratio u I that the members have at β = 0:
+    /// `[[u I - (2k + 1) S z, S], [-(2k + 1) v I z, v I]]`. An error then grows like j, where above it may like j^2.
+    NearZero,
+    /// The form before, for π - β and the opposite of one projection, with the opposite sign.
+    NearPi,
+}
+
+pub(super) const FORMS: [Form; 3] = [Form::Cosine, Form::NearZero, Form::NearPi];
+
+/// Where the recurrence starts for one angle.
+pub(super) struct Start<Real> {
+    pub(super) form: Form,
+    /// Within 48 units, unless it is too small to matter.
+    pub(super) z: Real,
+    /// The first member, with a value from 1/2 to 1 in size.
+    pub(super) member: Estimate<Real>,
+}
+
+impl<Real: Clone> Start<Real> {
+    /// For doubled projections, and an angle that is not zero.
+    pub(super) fn new<A: Arithmetic<Real = Real>>(arithmetic: A, [m1, m2]: [i64; 2], beta: f64) -> Self {
+        let [sine, cosine] = sine_cosine(arithmetic, 1, beta);
+        // Up to about 0.25 from a pole.
+        let (form, small) = match (sine.exponent, cosine.exponent) {
+            (..=-3, _) => (Form::NearZero, &sine),
+            (_, ..=-3) => (Form::NearPi, &cosine),
+            _ => (Form::Cosine, &cosine),
+        };
+        arithmetic.compiled(
+            #[inline(always)]
+            |arithmetic| {
+                let z = match form {
+                    // The whole angle gives a cosine that is accurate beside a right angle too.
+                    Form::Cosine => unscaled::<A>(&sine_cosine(arithmetic, 2, beta)[1]),
+                    // This changes a member by less than 2 j^2 z of itself, which is far below a unit of 192 bits.
+                    _ if small.exponent < -125 => A::ZERO,
+                    _ => A::shifted(&arithmetic.times(&small.value, &small.value), 2 * small.exponent + 1),
+                };
+                let [cosines, sines] = [m1 + m2, m1 - m2].map(|doubled| doubled.unsigned_abs() as u32 / 2);
+                let powers = cosine.power(arithmetic, cosines).times(arithmetic, &sine.power(arithmetic, sines));
+                let Estimate { value, error, exponent } =
+                    powers.times(arithmetic, &arithmetic.roots(&Binomial(cosines, sines)));
+                let order = A::order(&value);
+                let (value, error) = (A::shifted(&value, -order), error * power_of_two(-order));
+                let member = Estimate { value, error, exponent: exponent + order };
+                Self { form, z, member: member.negated_if::<A>(m1 > m2 && sines % 2 == 1) }
+            },
+        )
+    }
+}
+
+/// The matrices of a chunk of steps. Each number is within 31 units, and `p1` within 22.
+pub(super) struct Steps<Real> {
+    pub(super) p0: [Real; CHUNK],
+    pub(super) p1: [Real; CHUNK],
+    pub(super) q: [Real; CHUNK],
+    /// Near a pole this is within 22 units, and is still to be multiplied by z.
+    pub(super) r: [Real; CHUNK],
+    pub(super) s: [Real; CHUNK],
+}
+
+impl<Real: Clone> Steps<Real> {
+    pub(super) fn new<A: Arithmetic<Real = Real>>() -> Self {
+        let zeros = || [const { A::ZERO }; CHUNK];
+        Self { p0: zeros(), p1: zeros(), q: zeros(), r: zeros(), s: zeros() }
+    }
+
+    /// Computes `count` steps from a doubled j on, for doubled projections.
+    ///
+    /// Every plain double here is exact for j <= 100,000. I is within 19 units; a factor adds 3 or 8, and a divisor 4.
+    #[inline(never)]
+    pub(super) fn compute<A: Arithmetic<Real = Real>>(
+        &mut self,
+        arithmetic: A,
+        form: Form,
+        [m1, m2]: [i64; 2],
+        j: i64,
+        count: usize,
+    ) {
+        let (m2, sign) = if form == Form::NearPi { (-m2, -1.0) } else { (m2, 1.0) };
+        let (m, n) = (0.5 * m1.max(m2) as f64, 0.5 * m1.min(m2) as f64);
+        // Vector code fills every lane, and the spare lanes take steps that are not needed.
+        let count = if A::IS_HARDWARE { count.next_multiple_of(LANES) } else { count }.min(CHUNK);
+        arithmetic.compiled(
+            #[inline(always)]
+            |arithmetic| {
+                for step in 0..count {
+                    let doubled = j as i32 + 2 * step as i32;
+                    let (odd, next) = (f64::from(doubled + 1), 0.5 * f64::from(doubled + 2));
+                    let (u, v) = ((next + m) * (next - n), (next - m) * (next + n));
+                    let square = arithmetic.product(u, v);
+                    let inverse = arithmetic.inverse_root(&square);
+                    self.q[step] = arithmetic.scaled(&inverse, sign * next);
+                    if form == Form::Cosine {
+                        // At j = 0 the projections are zero, and so is p0.
+                        let above = arithmetic.scaled(&inverse, -2.0 * m * n * odd);
+                        self.p0[step] = arithmetic.divided(&above, doubled.max(1) as u32);
+                        self.p1[step] = arithmetic.scaled(&inverse, odd * next);
+                        let root = A::shifted(&arithmetic.times(&square, &inverse), 1);
+                        self.r[step] = A::negated_if(arithmetic.divided(&root, doubled as u32 + 2), true);
+                    } else {
+                        self.p0[step] = arithmetic.scaled(&inverse, sign * u);
+                        self.p1[step] = arithmetic.scaled(&inverse, -sign * odd * next);
+                        self.r[step] = arithmetic.scaled(&inverse, -sign * odd * v);
+                        self.s[step] = arithmetic.scaled(&inverse, sign * v);
+                    }
+                }
+            },
+        );
+    }
+}
