@@ -21,8 +21,8 @@ def panels(report: Report) -> None:
             curves[panel.title] = {name: {} for name in LIBRARIES}
         for j in panel.plotted[:: 15 if report.is_quick else 1]:
             row = panel.row(2 * j)
-            exact = reference.value(panel.family, row)
-            outcomes = race(functions(panel.family, *LIBRARIES), [row], report.budget(0.04))
+            exact = reference.value(panel.kind, row)
+            outcomes = race(functions(panel.kind, *LIBRARIES), [row], report.budget(0.04))
             _check_ours(row, outcomes[OURS].values[0], exact)
             for name, outcome in outcomes.items():
                 error = errors[panel.title][name][j] = _distance(outcome.values[0], exact, abs(exact))
@@ -32,11 +32,11 @@ def panels(report: Report) -> None:
 
 
 def shares(report: Report) -> None:
-    for size in (size for size in SIZES if size.family.startswith("wigner") and size.largest_j <= 1000):
-        drawn = random_rows(size.family, size.largest_j, report.thinned(min(size.symbols, 2000)))
-        exact = {row: true for row in drawn if (true := reference.value(size.family, row))}
+    for size in (size for size in SIZES if size.kind.startswith("wigner") and size.largest_j <= 1000):
+        drawn = random_rows(size.kind, size.largest_j, report.thinned(min(size.symbols, 2000)))
+        exact = {row: true for row in drawn if (true := reference.value(size.kind, row))}
         cells = {"Symbols": size.title, "Count": f"{len(exact):,}"}
-        for name, outcome in race(functions(size.family, *LIBRARIES), list(exact), budget=0).items():
+        for name, outcome in race(functions(size.kind, *LIBRARIES), list(exact), budget=0).items():
             pairs = list(zip(outcome.values, exact.values()))
             share = sum(value == float(true) for value, true in pairs) / len(pairs)
             worst = max(_distance(value, true, Fraction(math.ulp(float(true)))) for value, true in pairs)

@@ -1,11 +1,10 @@
-"""Many symbols in one call, beside the previous release: scattered rows, grids, and the 9j table."""
+"""Many symbols in one call, scattered or on a grid, beside an inexact library and the previous release."""
 
 from __future__ import annotations
 
 import ctypes
-import os
 import shutil
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 from pathlib import Path
 from types import ModuleType
@@ -16,8 +15,8 @@ from numpy.typing import NDArray
 
 import wignernj
 from benches.cases import TITLES
-from benches.libraries import OUR_LIBRARY, WORK
-from benches.racing import RELEASED, Race, agree, load_extension, released
+from benches.libraries import OUR_LIBRARY, RELEASED, WORK, forced, forcing, with_9j_table
+from benches.racing import Race, agree, load_extension, released
 from benches.sampling import random_rows
 
 COUNT = 20_000
@@ -46,15 +45,12 @@ def array_call(module: ModuleType, kind: str, largest_j: int) -> Callable[[], ob
 
 
 def with_avx2() -> tuple[ctypes.CDLL, ModuleType]:
-    """Second copies of our libraries, which read the switch at their first call and then keep it."""
     folder = WORK / "avx2"
     shutil.copytree(Path(wignernj.__file__).parent, folder / "wignernj", dirs_exist_ok=True)
-    library, module = ctypes.CDLL(shutil.copy(OUR_LIBRARY, folder)), load_extension("avx2", folder)
-    os.environ["WIGNERNJ_FORCE"] = "avx2"
-    library.wigner6j(2, 2, 2, 2, 2, 2)
-    module.wigner6j(1, 1, 1, 1, 1, 1)
-    del os.environ["WIGNERNJ_FORCE"]
-    return library, module
+    module = load_extension("avx2", folder)
+    with forcing("avx2"):
+        module.wigner6j(1, 1, 1, 1, 1, 1)
+    return forced("avx2"), module
 
 
 def same_bits(race: Race) -> Race:
@@ -62,8 +58,18 @@ def same_bits(race: Race) -> Race:
     return race
 
 
+def beside_inexact() -> Iterator[Race]:
+    ours, peer = ctypes.CDLL(str(OUR_LIBRARY)), ctypes.CDLL(str(WORK / "wigner_symbol.so"))
+    cases = [(f"{TITLES[kind]}, j ≤ 20", ours, kind, 20) for kind in ("wigner3j", "wigner6j", "clebsch_gordan")]
+    cases += [("9j, j ≤ 4", ours, "wigner9j", 4), ("9j, j ≤ 4, with the table", with_9j_table(4), "wigner9j", 4)]
+    for case, library, kind, largest_j in cases:
+        exact, inexact = (batch(each, kind, largest_j) for each in (library, peer))
+        agree(exact(), inexact())
+        yield Race("Arrays", case, "WignerSymbol", exact, inexact, None, COUNT)
+
+
 def scattered() -> Iterator[Race]:
-    old_library = ctypes.CDLL(str(RELEASED / "round_batch.so"))
+    old_library = ctypes.CDLL(str(RELEASED / "target/release/libround_batch.so"))
     has_avx512 = "avx512dq" in Path("/proc/cpuinfo").read_text()
     builds = {"AVX-512": (ctypes.CDLL(str(OUR_LIBRARY)), wignernj)} if has_avx512 else {}
     for instructions, (library, module) in (builds | {"AVX2": with_avx2()}).items():
@@ -91,7 +97,7 @@ def threads() -> Iterator[Race]:
 
 
 def grids() -> Iterator[Race]:
-    def race(case: str, kind: str, arguments: tuple[Any, ...], family: str, calls: list[tuple[int, ...]]) -> Race:
+    def race(case: str, kind: str, arguments: tuple[Any, ...], family: str, calls: Sequence[tuple[int, ...]]) -> Race:
         grid, members = partial(getattr(wignernj, kind), *arguments, threads=1), getattr(wignernj, family)
         return Race("Grids", case, "our family calls", grid, lambda: [members(*fixed) for fixed in calls], 0.5)
 
@@ -120,6 +126,7 @@ def grids() -> Iterator[Race]:
 
 
 def races() -> Iterator[Race]:
+    yield from beside_inexact()
     yield from scattered()
     yield from threads()
     yield from grids()

@@ -18,7 +18,7 @@ TITLES = {
 
 
 class Size(NamedTuple):
-    family: str
+    kind: str
     largest_j: int
     symbols: int
     goal: float
@@ -26,7 +26,7 @@ class Size(NamedTuple):
 
     @property
     def title(self) -> str:
-        return f"{TITLES[self.family]}, j ≤ {self.largest_j:,}"
+        return f"{TITLES[self.kind]}, j ≤ {self.largest_j:,}"
 
 
 SIZES = [
@@ -56,7 +56,7 @@ SIZES = [
 class Panel(NamedTuple):
     """One of the four fixed symbols in the libwignernj paper's figures."""
 
-    family: str
+    kind: str
     title: str
     row: Callable[[int], Row]
     """From the doubled j."""

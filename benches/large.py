@@ -3,6 +3,7 @@
 import math
 import statistics
 import subprocess
+import sys
 import time
 
 from benches.cases import TITLES
@@ -11,42 +12,46 @@ from benches.report import Report, duration, figure
 from benches.sampling import Row, random_rows
 
 
-def _row(family: str, j: int) -> Row:
+def _row(kind: str, j: int) -> Row:
     """Doubled arguments with a long sum: all equal, or for a 3j in fixed proportions."""
-    if family == "wigner3j":
+    if kind == "wigner3j":
         return tuple(2 * (j * tenths // 10) for tenths in (10, 9, 8, 1, -2, 1))
-    return (2 * j,) * int(family.removeprefix("wigner").removesuffix("j"))
+    return (2 * j,) * int(kind.removeprefix("wigner").removesuffix("j"))
 
 
-def _first_call(family: str, row: Row) -> tuple[float, float]:
+def _first_call(kind: str, row: Row) -> tuple[float, float]:
     """The median seconds and the largest peak megabytes of five new processes."""
-    command = [str(part) for part in (WORK / "first_call", OUR_LIBRARY, family, *row)]
+    command = [str(part) for part in (WORK / "first_call", OUR_LIBRARY, kind, *row)]
     values, seconds, kilobytes = zip(*(map(float, subprocess.check_output(command).split()) for _ in range(5)))
     if not all(map(math.isfinite, values)):
-        raise SystemExit(f"{family}, doubled {row}: no value")
+        raise SystemExit(f"{kind}, doubled {row}: no value")
     return statistics.median(seconds), max(kilobytes) * 1024 / 1e6
 
 
-def _later_call(report: Report, family: str, row: Row) -> float:
-    return race(functions(family, OURS), [row], report.budget(0.5))[OURS].seconds
+def _later_call(report: Report, kind: str, row: Row) -> float:
+    return race(functions(kind, OURS), [row], report.budget(0.5))[OURS].seconds
 
 
 def first_calls(report: Report) -> None:
-    for family, title in TITLES.items():
-        seconds = max(_first_call(family, row)[0] for row in random_rows(family, 20, 5))
+    for kind, title in TITLES.items():
+        seconds = max(_first_call(kind, row)[0] for row in random_rows(kind, 20, 5))
         report.add_row("First call", {"Symbols": title, "Time": duration(seconds), "Goal": "1 ms"}, seconds < 1e-3)
+    code = "import time; start = time.perf_counter(); import wignernj; print(time.perf_counter() - start)"
+    seconds = min(float(subprocess.check_output([sys.executable, "-c", code])) for _ in range(5))
+    cells = {"Symbols": "`import wignernj`", "Time": duration(seconds), "Goal": "20 ms"}
+    report.add_row("First call", cells, seconds < 0.02)
 
 
 def large_j(report: Report) -> None:
-    def measure(family: str, j: int) -> tuple[dict[str, str], float, float, float]:
-        (first, megabytes), later = _first_call(family, _row(family, j)), _later_call(report, family, _row(family, j))
-        cells = {"Symbol": f"{TITLES[family]}, j = {j:,}", "First call": duration(first), "Later": duration(later)}
+    def measure(kind: str, j: int) -> tuple[dict[str, str], float, float, float]:
+        (first, megabytes), later = _first_call(kind, _row(kind, j)), _later_call(report, kind, _row(kind, j))
+        cells = {"Symbol": f"{TITLES[kind]}, j = {j:,}", "First call": duration(first), "Later": duration(later)}
         return cells | {"Peak memory": f"{megabytes:.1f} MB", "Growth": "", "Goal": ""}, first, later, megabytes
 
-    for family in ("wigner3j", "wigner6j"):
-        cells, _, base, _ = measure(family, 10_000)
+    for kind in ("wigner3j", "wigner6j"):
+        cells, _, base, _ = measure(kind, 10_000)
         report.add_row("Large j", cells)
-        cells, _, later, megabytes = measure(family, 100_000)
+        cells, _, later, megabytes = measure(kind, 100_000)
         cells |= {"Growth": figure(later / base), "Goal": "growth 15 and 100 MB"}
         report.add_row("Large j", cells, later <= 15 * base and megabytes < 100)
     cells, _, later, _ = measure("wigner9j", 4999)
@@ -60,9 +65,9 @@ def exact_values(report: Report) -> None:
     sizes = {"3j": (10_000, 100_000), "6j": (10_000, 100_000), "9j": (250, 500, 1000), "12j": (250, 500, 1000)}
     for symbol, every_j in sizes.items():
         for j in every_j[:1] if report.is_quick else every_j:
-            family, row = symbol.replace("12j", "12j-first"), _row(f"wigner{symbol}", j)
+            kind, row = symbol.replace("12j", "12j-first"), _row(f"wigner{symbol}", j)
             start = time.perf_counter()
             # Few digits, since printing the whole closed form would add its own cost.
-            subprocess.check_output(["target/release/wignernj", family, "--doubled", "--digits=20", *map(str, row)])
+            subprocess.check_output(["target/release/wignernj", kind, "--doubled", "--digits=20", *map(str, row)])
             elapsed = time.perf_counter() - start
             report.add_row("Exact values", {"Symbol": f"{symbol}, j = {j:,}", "Time": duration(elapsed)})

@@ -4,6 +4,8 @@ import ctypes
 import ctypes.util
 import os
 import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -12,10 +14,13 @@ from benches.sampling import Row
 
 WORK = Path("target/bench")
 PEERS = WORK / "peers"
+RELEASED = WORK / "released"
+"""The previous release: its Python package in `package`, and its libraries in `target/release`."""
 OUR_LIBRARY = Path("target/release/libwignernj.so")
 CMAKE_LIBRARY = WORK / "cmake/libwignernj.so"
 
 OURS, FORCED, LIBWIGNERNJ, WIGXJPF, GSL = "wignernj", "exact rung", "libwignernj", "WIGXJPF", "GSL"
+RELEASE = "release"
 
 
 @dataclass(frozen=True)
@@ -42,13 +47,24 @@ def _load(path: Path) -> ctypes.CDLL:
 
 
 @cache
-def _forced_exact() -> ctypes.CDLL:
-    """A second copy of our library, which reads the switch at its first call and then keeps it."""
-    library = _load(Path(shutil.copy(OUR_LIBRARY, WORK / "forced_exact.so")))
-    os.environ["WIGNERNJ_FORCE"] = "exact"
-    library.wigner6j(2, 2, 2, 2, 2, 2)
+def our_copy(name: str) -> ctypes.CDLL:
+    """A second copy of our library, with tables and switches of its own."""
+    return _load(Path(shutil.copy(OUR_LIBRARY, WORK / f"{name}.so")))
+
+
+@contextmanager
+def forcing(switch: str) -> Iterator[None]:
+    """A library reads the switch at its first call, and then keeps it."""
+    os.environ["WIGNERNJ_FORCE"] = switch
+    yield
     del os.environ["WIGNERNJ_FORCE"]
-    return library
+
+
+@cache
+def forced(switch: str) -> ctypes.CDLL:
+    with forcing(switch):
+        our_copy(switch).wigner6j(2, 2, 2, 2, 2, 2)
+    return our_copy(switch)
 
 
 @cache
@@ -68,22 +84,35 @@ def gsl() -> ctypes.CDLL:
     return library
 
 
-def functions(family: str, *names: str) -> dict[str, Function]:
-    """The double function of each named library that has this family."""
+def functions(kind: str, *names: str) -> dict[str, Function]:
+    """The double function of each named library that has this kind."""
     found = {
-        OURS: _function(_load(OUR_LIBRARY), family),
-        FORCED: _function(_forced_exact(), family),
-        LIBWIGNERNJ: _function(_load(next(PEERS.glob("wignernj/_wignernj*.so"))), family),
+        OURS: _function(_load(OUR_LIBRARY), kind),
+        FORCED: _function(forced("exact"), kind),
+        RELEASE: _function(_load(RELEASED / OUR_LIBRARY), kind),
+        LIBWIGNERNJ: _function(_load(next(PEERS.glob("wignernj/_wignernj*.so"))), kind),
     }
-    if family.startswith("wigner"):
-        symbol = family.removeprefix("wigner")
+    if kind.startswith("wigner"):
+        symbol = kind.removeprefix("wigner")
         found[WIGXJPF] = _function(_wigxjpf(), f"wig{symbol}j")
         found[GSL] = _function(gsl(), f"gsl_sf_coupling_{symbol}")
     return {name: found[name] for name in names if name in found}
 
 
-def wide_function(family: str, suffix: str) -> Function:
-    return _function(_load(CMAKE_LIBRARY), family, suffix)
+@cache
+def with_9j_table(largest_j: int) -> ctypes.CDLL:
+    library = our_copy("with_9j_table")
+    if library.wignernj_precompute_9j(2 * largest_j) <= 0:
+        raise SystemExit("the 9j table was not built")
+    return library
+
+
+def tabled_function(kind: str, largest_j: int) -> Function:
+    return _function(with_9j_table(largest_j), kind)
+
+
+def wide_function(kind: str, suffix: str) -> Function:
+    return _function(_load(CMAKE_LIBRARY), kind, suffix)
 
 
 def race(entrants: dict[str, Function], rows: list[Row], budget: float) -> dict[str, Outcome]:

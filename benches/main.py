@@ -9,31 +9,36 @@ import re
 import subprocess
 import sys
 import time
+from collections.abc import Callable
+from functools import partial
 from importlib import metadata
 from pathlib import Path
 
 from benches import accuracy, large, speed
-from benches.libraries import OUR_LIBRARY, PEERS, WORK, gsl
+from benches.libraries import PEERS, WORK, gsl
 from benches.report import PAGE, Report, duration, progress
 
 
-def python_calls(report: Report) -> None:
-    command = [sys.executable, "-m", "benches.python_calls", "--peers", str(PEERS), "--library", str(OUR_LIBRARY)]
-    for row in json.loads(subprocess.check_output(command + ["--quick"] * report.is_quick)):
+def races(module: str, budget: float, report: Report) -> None:
+    """Each module gets a process of its own, so that no peer's threads or memory slow another's races."""
+    command = [sys.executable, "-m", "benches.racing", module, f"--budget={report.budget(budget)}"]
+    for row in map(json.loads, subprocess.check_output(command).splitlines()):
         ours, peer = row["ours_s"], row["peer_s"]
         cells = {"Case": row["case"], "wignernj": duration(ours), "Against": row["peer"], "Its time": duration(peer)}
         report.add_race(row["section"], cells, peer / ours, row["goal"])
 
 
-PARTS = {
+PARTS: dict[str, Callable[[Report], None]] = {
     "doubles": speed.doubles,
+    "table": speed.nine_j_table,
     "wide": speed.wide_formats,
     "panels": accuracy.panels,
     "rounding": accuracy.shares,
     "first": large.first_calls,
     "large": large.large_j,
     "exact": large.exact_values,
-    "python": python_calls,
+    "python": partial(races, "python_calls", 0.8),
+    "arrays": partial(races, "arrays", 0.3),
 }
 
 
@@ -69,8 +74,8 @@ def main() -> None:
 
     summary = f"{report.goals - len(report.missed)} of {report.goals} goals are met."
     load = f"- Load average at the end: {os.getloadavg()[0]:.1f}, of which the run itself is about 1"
-    report.blocks |= {"Summary": [summary], "Machine": [*describe_machine(), load]}
-    progress(f"\nWrote {report.write()} after {time.monotonic() - start:.0f} s.")
+    report.blocks |= {"Machine": [*describe_machine(), load]}
+    progress(f"\nWrote {report.write_page()} and {report.write_results(WORK)} after {time.monotonic() - start:.0f} s.")
     print(summary, *(f"Missed: {row}" for row in report.missed), sep="\n")
 
 

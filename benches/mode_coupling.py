@@ -57,4 +57,6 @@ def races() -> Iterator[Race]:
         agree(ours(job, SIZES[1]), theirs(job, SIZES[1]), 1e-14)
         for l_max in (size for size in SIZES if size <= job.largest_race):
             sides = partial(ours, job, l_max), partial(theirs, job, l_max)
-            yield Race(SECTION, f"{job.name}, l_max = {l_max:,}", "ducc0", *sides, job.goal if l_max == GOAL_SIZE else None)
+            yield Race(
+                SECTION, f"{job.name}, l_max = {l_max:,}", "ducc0", *sides, job.goal if l_max == GOAL_SIZE else None
+            )

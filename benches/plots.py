@@ -22,9 +22,9 @@ LABELS = {OURS: "wignernj (this project)", LIBWIGNERNJ: "libwignernj", WIGXJPF: 
 
 def by_size(results: dict[Size, dict[str, Outcome]], path: Path) -> None:
     figure = Figure(figsize=(10, 3.6), layout="constrained")
-    for index, family in enumerate(("wigner3j", "wigner6j", "wigner9j"), 1):
-        axes = figure.add_subplot(1, 3, index, title=f"Random {TITLES[family]} symbols", xlabel="largest j")
-        own = {size.largest_j: outcomes for size, outcomes in results.items() if size.family == family}
+    for index, kind in enumerate(("wigner3j", "wigner6j", "wigner9j"), 1):
+        axes = figure.add_subplot(1, 3, index, title=f"Random {TITLES[kind]} symbols", xlabel="largest j")
+        own = {size.largest_j: outcomes for size, outcomes in results.items() if size.kind == kind}
         for name in STYLES:
             _draw(axes, name, {j: each[name].seconds for j, each in own.items() if name in each}, 5, "-")
         _label_times(axes)

@@ -1,8 +1,13 @@
-"""Times two Python calls against each other."""
+"""Times two Python calls against each other.
+
+`python -m benches.racing arrays` runs the `races()` of benches/arrays.py, and prints a JSON row for each.
+"""
 
 from __future__ import annotations
 
+import argparse
 import importlib.util
+import json
 import math
 import sys
 import time
@@ -14,9 +19,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from benches.libraries import PEERS, RELEASED
+
 ROUND_SECONDS = 0.005
-RELEASED = Path("target/bench/released")
-"""The previous release: its Python package in `package`, and its libraries in `target/release`."""
 
 
 class Race(NamedTuple):
@@ -38,7 +43,6 @@ def seconds(work: Callable[[], object], repeats: int) -> float:
 
 def run(race: Race, budget: float) -> dict[str, object]:
     """The two sides alternate and each keeps its best time, so that other load favours neither."""
-    print(race.case, file=sys.stderr)
     sides = [(work, math.ceil(ROUND_SECONDS / seconds(work, 1))) for work in (race.ours, race.theirs)]
     rounds: list[list[float]] = []
     deadline = time.perf_counter() + budget
@@ -67,3 +71,17 @@ def load_extension(name: str, folder: Path) -> ModuleType:
 @cache
 def released() -> ModuleType:
     return load_extension("released", RELEASED / "package")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("module")
+    parser.add_argument("--budget", type=float, default=0.5, help="the seconds for each race")
+    options = parser.parse_args()
+    sys.path.append(str(PEERS.resolve()))
+    for race in importlib.import_module(f"benches.{options.module}").races():
+        print(json.dumps(run(race, options.budget)), flush=True)
+
+
+if __name__ == "__main__":
+    main()

@@ -55,9 +55,9 @@ def _nine_j(*row: int) -> tuple[Fraction, Fraction]:
     return total, Fraction(1, prod(_inverse_delta(*line) for line in lines))
 
 
-def value(family: str, row: Row) -> Fraction:
+def value(kind: str, row: Row) -> Fraction:
     """The symbol to 200 bits and rounded to odd, so that `float` of it is correctly rounded."""
-    factor, radicand = _nine_j(*row) if len(row) == 9 else (_three_j if family == "wigner3j" else _six_j)(*row)
+    factor, radicand = _nine_j(*row) if len(row) == 9 else (_three_j if kind == "wigner3j" else _six_j)(*row)
     square = factor * factor * radicand
     shift = 200 + max(0, square.denominator.bit_length() - square.numerator.bit_length()) // 2
     scaled, remainder = divmod(square.numerator << 2 * shift, square.denominator)

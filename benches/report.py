@@ -1,4 +1,4 @@
-"""Collects tables and goals, shows them as they come, and writes them into the performance page."""
+"""Collects tables and goals, shows them as they come, and writes them into the results and the performance page."""
 
 import re
 import sys
@@ -21,12 +21,20 @@ def progress(text: str) -> None:
     print(text, file=sys.stderr, flush=True)
 
 
+def markdown(rows: list[dict[str, str]], without: str = "") -> list[str]:
+    headings = [heading for heading in rows[0] if heading != without]
+    lines = [headings, ["---"] + ["---:"] * (len(headings) - 1), *([row[name] for name in headings] for row in rows)]
+    return ["| " + " | ".join(line) + " |" for line in lines]
+
+
 @dataclass
 class Report:
     folder: Path
     """Where the page and its plots go."""
     is_quick: bool
+    tables: dict[str, list[dict[str, str]]] = field(default_factory=dict)
     blocks: dict[str, list[str]] = field(default_factory=dict)
+    """Text that is no table."""
     goals: int = 0
     missed: list[str] = field(default_factory=list)
 
@@ -43,11 +51,9 @@ class Report:
             cells = {**cells, "Goal": cells["Goal"] + (", met" if met else ", **missed**")}
             if not met:
                 self.missed.append(f"{table}: {next(iter(cells.values()))}")
-        if table not in self.blocks:
-            self.blocks[table] = ["| " + " | ".join(cells) + " |", "| --- |" + " ---: |" * (len(cells) - 1)]
-            progress(f"\n{table}\n{self.blocks[table][0]}")
-        self.blocks[table].append("| " + " | ".join(cells.values()) + " |")
-        progress(self.blocks[table][-1])
+        rows = self.tables.setdefault(table, [])
+        rows.append(cells)
+        progress("\n".join(["", table, *markdown(rows)]) if len(rows) == 1 else markdown(rows)[-1])
 
     def add_race(self, table: str, cells: dict[str, str], ratio: float, goal: float | None) -> None:
         verdict = {"Speed-up": figure(ratio), "Goal": "" if goal is None else figure(goal)}
@@ -57,13 +63,23 @@ class Report:
         (self.folder / "plots").mkdir(exist_ok=True)
         return self.folder / "plots" / f"{name}.png"
 
-    def write(self) -> Path:
-        """Replaces what stands between `<!-- NAME -->` and `<!-- end -->` with the block of that name."""
-        text = PAGE.read_text(encoding="utf-8")
-        for name, lines in self.blocks.items():
-            old = re.search(f"<!-- {re.escape(name)} -->(.*?)<!-- end -->", text, flags=re.DOTALL)
-            if old is None:
-                raise SystemExit(f"{PAGE} has no place for the block {name!r}")
-            text = "\n\n".join([text[: old.start(1)], "\n".join(lines), text[old.end(1) :]])
+    def write_results(self, folder: Path) -> Path:
+        """Every table, with its goals."""
+        path = folder / "results.md"
+        parts = ("\n".join([f"## {name}", "", *markdown(rows), ""]) for name, rows in self.tables.items())
+        path.write_text("\n".join(parts), encoding="utf-8")
+        return path
+
+    def write_page(self) -> Path:
+        """Puts the named tables, as one and without their goals, between `<!-- NAME; NAME -->` and `<!-- end -->`."""
+
+        def filled(place: re.Match[str]) -> str:
+            rows = [row for name in place[1].split("; ") for row in self.tables.get(name, [])]
+            lines = markdown(rows, without="Goal") if rows else self.blocks.get(place[1])
+            if lines is None and self.folder == PAGE.parent:
+                raise SystemExit(f"nothing was measured for {place[1]!r} in {PAGE}")
+            return "\n\n".join([f"<!-- {place[1]} -->", "\n".join(lines), "<!-- end -->"]) if lines else place[0]
+
+        text = re.sub("<!-- (.*?) -->.*?<!-- end -->", filled, PAGE.read_text(encoding="utf-8"), flags=re.DOTALL)
         (self.folder / PAGE.name).write_text(text, encoding="utf-8")
         return self.folder / PAGE.name

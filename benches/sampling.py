@@ -68,8 +68,8 @@ class Sampler:
         return tuple(row)
 
 
-def random_rows(family: str, largest_j: int, count: int) -> list[Row]:
-    draw: Callable[[], Row] = getattr(Sampler(largest_j, f"{family} {largest_j}"), family)
+def random_rows(kind: str, largest_j: int, count: int) -> list[Row]:
+    draw: Callable[[], Row] = getattr(Sampler(largest_j, f"{kind} {largest_j}"), kind)
     rows: list[Row] = []
     while len(rows) < count:
         try:

@@ -7,7 +7,9 @@ set -x
 core=(cargo test --locked --package wignernj-core)
 "${core[@]}"
 WIGNERNJ_FORCE=exact "${core[@]}" --test api reference_data
-WIGNERNJ_FORCE=portable "${core[@]}" --test api reference_data
+for instructions in avx2 portable; do
+    WIGNERNJ_FORCE=$instructions "${core[@]}" --test api -- reference_data batches
+done
 # The features change only the products of huge integers and the output of exact values.
 "${core[@]}" --features rug,gmp --lib --test api -- bigint exact_values reference_data identities
 cargo test --locked --package wignernj-cli

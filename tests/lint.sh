@@ -11,7 +11,7 @@ RUSTDOCFLAGS='--deny warnings' cargo doc --locked --no-deps --package wignernj-c
 # Packaging builds the crate once more, which needs no optimisation.
 cargo package --locked --allow-dirty --package wignernj-core --config profile.dev.package.wignernj-core.opt-level=0
 
-shellcheck --external-sources .ci/run benches/run tests/run tests/*.sh tests/*/*.sh
+shellcheck --external-sources .ci/run benches/run benches/*.sh tests/run tests/*.sh tests/*/*.sh
 ruff check --no-cache
 ruff format --no-cache --check
 check-jsonschema --builtin-schema vendor.github-workflows .github/workflows/*.yml

@@ -103,7 +103,15 @@ impl From<BigUint> for BigFloat {
 impl From<f64> for BigFloat {
     /// Converts a finite double exactly.
     fn from(value: f64) -> Self {
-        let (significand, exponent) = crate::numbers::rounding::decompose(value);
+        let (significand, exponent) = decompose(value);
         Self::new(BigInt::new(value.is_sign_negative(), significand.into()), exponent)
     }
+}
+
+/// The `(m, e)` with `|value| = m * 2^e`, for a finite double.
+#[inline(always)]
+pub(crate) fn decompose(value: f64) -> (u64, i64) {
+    let bits = value.abs().to_bits();
+    let (biased, fraction) = ((bits >> 52) as i64, bits & ((1 << 52) - 1));
+    (fraction | u64::from(biased != 0) << 52, biased.max(1) - 1075)
 }

@@ -13,7 +13,7 @@ mod tests;
 mod text;
 mod words;
 
-pub(crate) use float::BigFloat;
+pub(crate) use float::{BigFloat, decompose};
 pub(crate) use pi::pi;
 pub(crate) use series::alternating_series;
 pub(crate) use signed::BigInt;

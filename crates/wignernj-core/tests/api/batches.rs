@@ -117,13 +117,9 @@ fn zeros_and_underflows_on_a_grid_keep_their_signs() {
     assert_eq!(check_doubles(Kind::ClebschGordan, &rows(400, |j| [j, 0, 300, 0, 400, 0])), 151);
     assert_eq!(check_doubles(Kind::Gaunt, &rows(400, |l| [300, 0, l, 0, 400, 0])), 151);
     check_every_format(Kind::RacahW, &rows(130, |j| [120, j, 120, 120, 120, 120]));
-    for (kind, row) in [
-        (Kind::ClebschGordan, (|j| [3000 - j, 10, 1500, 1400, 1500, 1410]) as fn(i64) -> _),
-        (Kind::ClebschGordan, |j| [1500, 1400, 1500, -1400, j, 0]),
-    ] {
-        let rows = rows(1501, row);
-        assert!((500..1400).contains(&check_doubles(kind, &rows)));
-    }
+    // Over a hundred allowed members of each underflow, and in the first about half of those are -0.
+    assert_eq!(check_doubles(Kind::ClebschGordan, &rows(1501, |j| [3000 - j, 10, 1500, 1490, 1500, 1500])), 1358);
+    assert_eq!(check_doubles(Kind::ClebschGordan, &rows(1501, |j| [1500, 1490, 1500, -1490, j, 0])), 1373);
 }
 
 #[test]

@@ -9,6 +9,7 @@ mod extremes;
 mod half_int;
 mod identities;
 mod interruption;
+mod layout;
 mod mode_coupling;
 mod random;
 mod recoupling;

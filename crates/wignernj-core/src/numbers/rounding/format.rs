@@ -118,14 +118,6 @@ bit_pattern_type! {
     F128
 }
 
-/// The `(m, e)` with `|value| = m * 2^e`, for a finite double.
-#[inline(always)]
-pub(crate) fn decompose(value: f64) -> (u64, i64) {
-    let bits = value.abs().to_bits();
-    let (biased, fraction) = ((bits >> 52) as i64, bits & ((1 << 52) - 1));
-    (fraction | u64::from(biased != 0) << 52, biased.max(1) - 1075)
-}
-
 /// `2^exponent`, for an exponent from -1022 to 1023.
 #[inline(always)]
 pub(crate) const fn power_of_two(exponent: i64) -> f64 {
