@@ -42,5 +42,17 @@ add_custom_command(OUTPUT "${python_module}"
   USES_TERMINAL VERBATIM)
 add_custom_target(wignernj_python ALL DEPENDS "${python_module}")
 
+# Numba finds the package through this entry point, and pip needs the list of files to replace or remove it.
+set(python_metadata wignernj-${PROJECT_VERSION}.dist-info)
+set(python_record ${python_files} "${python_module}")
+list(TRANSFORM python_record REPLACE "^.*/([^/]+)$" "wignernj/\\1")
+list(APPEND python_record ${python_metadata}/METADATA ${python_metadata}/entry_points.txt ${python_metadata}/RECORD)
+list(JOIN python_record ",,\n" python_record)
+set(python_metadata "${PROJECT_BINARY_DIR}/python/${python_metadata}")
+file(WRITE "${python_metadata}/METADATA" "Metadata-Version: 2.1\nName: wignernj\nVersion: ${PROJECT_VERSION}\n")
+file(WRITE "${python_metadata}/entry_points.txt" "[numba_extensions]\ninit = wignernj._numba:register\n")
+file(WRITE "${python_metadata}/RECORD" "${python_record},,\n")
+
+install(DIRECTORY "${python_metadata}" DESTINATION "${WIGNERNJ_INSTALL_PYTHONDIR}" COMPONENT python)
 install(FILES ${python_files} "${python_module}" DESTINATION "${WIGNERNJ_INSTALL_PYTHONDIR}/wignernj"
         COMPONENT python)
