@@ -6,7 +6,7 @@ import subprocess
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-# One folder for every configuration, so that cargo builds each variant once.
+# One folder for the configurations that have the same Rust code, so that cargo builds it once.
 CARGO_TARGET = {"WIGNERNJ_CARGO_TARGET_DIR": ROOT / "target"}
 COMPILERS = {".c": ["cc", "-std=c99"], ".cpp": ["c++", "-std=c++11"], ".f90": ["gfortran", "-std=f2018"]}
 
@@ -31,8 +31,8 @@ def configure(source, folder, options, **keywords):
     return run("cmake", "-S", source, "-B", folder, *definitions, **keywords)
 
 
-def build(folder):
-    run("cmake", "--build", folder, "--parallel", os.cpu_count())
+def build(folder, **keywords):
+    run("cmake", "--build", folder, "--parallel", os.cpu_count(), **keywords)
 
 
 def expected(topic):

@@ -1,12 +1,16 @@
 """Builds and installs the package in three configurations, and then moves each installation."""
 
+import os
 import shutil
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
 import pytest
 from commands import CARGO_TARGET, ROOT, build, configure, run
 
+# A test may change the path while a package is being built beside it.
+ORIGINAL_PATH = {"PATH": os.environ["PATH"]}
 STRICT = "-Wall -Wextra -Wpedantic -Wshadow -Werror"
 CONFIGURATIONS = {
     "default": {"CMAKE_Fortran_FLAGS": "-std=f2018 -Wall -Wextra -Werror"},
@@ -21,6 +25,8 @@ CONFIGURATIONS = {
         "WIGNERNJ_BUILD_MPFR": "ON",
         "WIGNERNJ_BUILD_FLINT": "ON",
         "WIGNERNJ_BUILD_LTO": "OFF",
+        # Its Rust code shares nothing with the others', and in its own folder it need not wait for cargo's lock.
+        "WIGNERNJ_CARGO_TARGET_DIR": ROOT / "target/native/cargo-full",
     },
 }
 
@@ -41,9 +47,9 @@ def make_package(name):
         "CMAKE_INSTALL_PREFIX": folder / "installed",
         "CMAKE_INSTALL_LIBDIR": "lib",
     }
-    configure(ROOT, folder / "build", common | CARGO_TARGET | CONFIGURATIONS[name])
-    build(folder / "build")
-    run("cmake", "--install", folder / "build")
+    configure(ROOT, folder / "build", common | CARGO_TARGET | CONFIGURATIONS[name], env=ORIGINAL_PATH)
+    build(folder / "build", env=ORIGINAL_PATH)
+    run("cmake", "--install", folder / "build", env=ORIGINAL_PATH)
     return Package(folder / "build", (folder / "installed").rename(folder / "moved"))
 
 
@@ -57,9 +63,24 @@ def static():
     return make_package("static")
 
 
+def needs_full(test):
+    return "full" in test.fixturenames or (hasattr(test, "callspec") and test.callspec.params.get("package") == "full")
+
+
+def pytest_collection_modifyitems(items):
+    items.sort(key=needs_full)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def future_full(request):
+    """A release build keeps one core busy for minutes, so this one runs beside the tests that do not need it."""
+    with ThreadPoolExecutor() as pool:
+        yield pool.submit(make_package, "full") if any(map(needs_full, request.session.items)) else None
+
+
 @pytest.fixture(scope="session")
-def full():
-    return make_package("full")
+def full(future_full):
+    return future_full.result()
 
 
 @pytest.fixture(params=list(CONFIGURATIONS))

@@ -1,5 +1,6 @@
 """The libraries as built: their own tests, their symbols, and how they behave beside other code."""
 
+import os
 import re
 
 import pytest
@@ -10,7 +11,7 @@ DECLARATION = re.compile(r"/wignernj\w*\.h:\d+:\w+ \*/ extern [^(]*?(\w+) \(")
 
 
 def test_ctest_passes(package):
-    run("ctest", "--output-on-failure", "--no-tests=error", cwd=package.build)
+    run("ctest", "--output-on-failure", "--no-tests=error", "--parallel", os.cpu_count(), cwd=package.build)
 
 
 def test_the_default_build_disables_no_test(default):

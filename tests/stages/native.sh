@@ -5,10 +5,10 @@ set -euo pipefail
 [[ -x target/venv/bin/pytest ]] || { echo "target/venv is missing: run tests/run setup" >&2; exit 1; }
 unset WIGNERNJ_FORCE WIGNERNJ_WRITE_HEADERS
 
-# These run beside the release builds below, each of which keeps only one core busy.
+# These run beside the tests below. They compute little, so optimising the core would only cost a minute.
 mkdir -p target/native
 CXXFLAGS='-Wall -Wextra -Werror' cargo test --locked --package wignernj-capi --package wignernj-cxx \
-    >target/native/cargo-test.log 2>&1 &
+    --config profile.dev.package.wignernj-core.opt-level=0 >target/native/cargo-test.log 2>&1 &
 cargo_tests=$!
 
 status=0

@@ -12,13 +12,6 @@ want qemu-user-static has_command qemu-aarch64-static
 want libmpfr-dev has_header mpfr.h
 use_cross_toolchain
 
-for target in x86_64-pc-windows-msvc aarch64-apple-darwin; do
-    echo "---- Clippy for $target (at $SECONDS s)"
-    # The C++ crate holds only tests, and would need that system's C++ compiler.
-    RUSTC_WORKSPACE_WRAPPER=$platforms/bin/clippy-driver CLIPPY_ARGS=-Dwarnings PYO3_NO_PYTHON=1 \
-        with_standard_library_from_source cargo check --locked --target $target --workspace --exclude wignernj-cxx
-done
-
 target=aarch64-unknown-linux-gnu
 libraries=$unpacked/usr/lib/$gnu
 emulator=(qemu-aarch64-static -L "/usr/$gnu" -E "LD_LIBRARY_PATH=$libraries")
@@ -35,3 +28,10 @@ test_with_cmake arm64 -DCMAKE_SYSTEM_NAME=Linux -DCMAKE_SYSTEM_PROCESSOR=aarch64
 echo "---- The core on $target (at $SECONDS s)"
 # The bindings of GMP probe the host's copy, whose types have the same sizes.
 cargo test --locked --target $target --package wignernj-core --features gmp-mpfr-sys/force-cross --tests
+
+for target in x86_64-pc-windows-msvc aarch64-apple-darwin; do
+    echo "---- Clippy for $target (at $SECONDS s)"
+    # The C++ crate holds only tests, and would need that system's C++ compiler.
+    RUSTC_WORKSPACE_WRAPPER=$platforms/bin/clippy-driver CLIPPY_ARGS=-Dwarnings PYO3_NO_PYTHON=1 \
+        with_standard_library_from_source cargo check --locked --target $target --workspace --exclude wignernj-cxx
+done
