@@ -103,8 +103,13 @@
   public :: wignernj_recoupling_value_f
   public :: wignernj_recoupling_value_l
   public :: wignernj_wigner_d
+  public :: wignernj_wigner_d_over_j
   public :: wignernj_wigner_d_matrix
   public :: wignernj_wigner_big_d_matrix
+  public :: wignernj_wigner_big_d_matrix_real
+  public :: wignernj_wigner_big_d_matrices
+  public :: wignernj_wigner_big_d_matrices_real
+  public :: wignernj_spin_harmonic
   public :: wignernj_warmup_to
   public :: wignernj_thread_cleanup
   public :: wignernj_max_factorial_arg
@@ -610,6 +615,17 @@
       real(c_double) :: wignernj_wigner_d
     end function
 
+    function wignernj_wigner_d_over_j(tj_max, tm1, tm2, betas, count, tfirst, values, capacity) bind(c)
+      import
+      integer(c_int), value :: tj_max, tm1, tm2
+      real(c_double), intent(in) :: betas(*)
+      integer(c_size_t), value :: count
+      integer(c_int), intent(out), optional :: tfirst
+      real(c_double), intent(inout), optional :: values(*)
+      integer(c_size_t), value :: capacity
+      integer(c_ptrdiff_t) :: wignernj_wigner_d_over_j
+    end function
+
     function wignernj_wigner_d_matrix(tj, beta, values, capacity) bind(c)
       import
       integer(c_int), value :: tj
@@ -627,6 +643,42 @@
       integer(c_size_t), value :: capacity
       integer(c_ptrdiff_t) :: wignernj_wigner_big_d_matrix
     end function
+
+    function wignernj_wigner_big_d_matrix_real(tj, alpha, beta, gamma, values, capacity) bind(c)
+      import
+      integer(c_int), value :: tj
+      real(c_double), value :: alpha, beta, gamma
+      real(c_double), intent(inout), optional :: values(*)
+      integer(c_size_t), value :: capacity
+      integer(c_ptrdiff_t) :: wignernj_wigner_big_d_matrix_real
+    end function
+
+    function wignernj_wigner_big_d_matrices(tj_max, rotation, length, values, capacity) bind(c)
+      import
+      integer(c_int), value :: tj_max
+      real(c_double), intent(in) :: rotation(*)
+      integer(c_size_t), value :: length
+      complex(c_double_complex), intent(inout), optional :: values(*)
+      integer(c_size_t), value :: capacity
+      integer(c_ptrdiff_t) :: wignernj_wigner_big_d_matrices
+    end function
+
+    function wignernj_wigner_big_d_matrices_real(tj_max, rotation, length, values, capacity) bind(c)
+      import
+      integer(c_int), value :: tj_max
+      real(c_double), intent(in) :: rotation(*)
+      integer(c_size_t), value :: length
+      real(c_double), intent(inout), optional :: values(*)
+      integer(c_size_t), value :: capacity
+      integer(c_ptrdiff_t) :: wignernj_wigner_big_d_matrices_real
+    end function
+
+    pure subroutine wignernj_spin_harmonic(s, l, m, theta, phi, value) bind(c)
+      import
+      integer(c_int), value :: s, l, m
+      real(c_double), value :: theta, phi
+      complex(c_double_complex), intent(out) :: value
+    end subroutine
 
     subroutine wignernj_warmup_to(max_factorial) bind(c)
       import

@@ -10,7 +10,8 @@ module wignernj
 
   ! The wrappers that are written by hand. interfaces.inc makes the others public, and the C functions.
   public :: wignernj_last_error, wreal_ylm_in_complex_ylm
-  public :: wignernj_wd, wignernj_wd_matrix, wignernj_wbig_d_matrix
+  public :: wignernj_wd, wignernj_wd_matrix, wignernj_wbig_d_matrix, wignernj_wbig_d_matrix_real
+  public :: wignernj_wd_over_j, wignernj_wbig_d_matrices, wignernj_wspin_harmonic
   public :: wignernj_wmode_coupling_matrix, wignernj_recoupling
 
   ! What programs for libwignernj also get from this module.
@@ -43,6 +44,14 @@ module wignernj
     generic :: value => recoupling_quad
 #endif
   end type
+
+  interface wignernj_wd_over_j
+    module procedure d_over_j_at_angle, d_over_j_at_angles
+  end interface
+
+  interface wignernj_wbig_d_matrices
+    module procedure complex_of_quaternion, complex_of_matrix, real_of_quaternion, real_of_matrix
+  end interface
 
   interface wignernj_wmode_coupling_matrix
     module procedure mode_coupling_double, mode_coupling_float
@@ -82,6 +91,7 @@ contains
 
 #include "wrappers.inc"
 #include "rotations.inc"
+#include "matrices.inc"
 #include "mode_coupling.inc"
 #include "recoupling.inc"
 #include "keywords.inc"

@@ -1,4 +1,4 @@
-/* A mode-coupling matrix, a general recoupling, and the table of 9j symbols. */
+/* Rotations, a mode-coupling matrix, a general recoupling, and the table of 9j symbols. */
 
 #include <stdio.h>
 
@@ -12,6 +12,18 @@ static int fail(void) {
 }
 
 int main(void) {
+    /* d(j; 2, -2; beta) for j = 2, 3, ..., 1000, at two angles. */
+    const double betas[2] = {0.01, 0.02};
+    static double small_d[2][999];
+    if (wignernj_wigner_d_over_j(2000, 4, -4, betas, 2, NULL, &small_d[0][0], 2 * 999) < 0) return fail();
+    show("d(1000; 2, -2; 0.02)", small_d[1][998]);
+
+    /* The matrices that turn real s, p and d orbitals, one after another, from a quaternion (w, x, y, z). */
+    const double quaternion[4] = {1, 2, 3, 4};
+    double turned[1 + 9 + 25];
+    if (wignernj_wigner_big_d_matrices_real(4, quaternion, 4, turned, 35) < 0) return fail();
+    show("from p_x to p_y", turned[1 + 0 * 3 + 2]);
+
     /* The ++ matrix of a mask: both spins are 2, and l + l' + L is even. */
     const double mask[3] = {4, 2, 1};
     double plus[5][5];

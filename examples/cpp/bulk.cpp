@@ -1,4 +1,4 @@
-// A mode-coupling matrix, a general recoupling, and the table of 9j symbols. An error throws.
+// Rotations, a mode-coupling matrix, a general recoupling, and the table of 9j symbols. An error throws.
 
 #include <cstdio>
 
@@ -7,6 +7,13 @@
 static void show(const char *name, double value) { std::printf("%-28s%19.15f\n", name, value); }
 
 int main() {
+    // d(j; 2, -2; beta) for j = 2, 3, ..., 1000, at two angles.
+    show("d(1000; 2, -2; 0.02)", wignernj::wigner_d_over_j(1000, 2, -2, {0.01, 0.02}).values.back());
+
+    // The matrices that turn real s, p and d orbitals, from a quaternion {w, x, y, z}.
+    const auto turned = wignernj::wigner_big_d_matrices_real(2, {1, 2, 3, 4});
+    show("from p_x to p_y", turned[1][0 * 3 + 2]);
+
     // The ++ matrix of a mask: both spins are 2, and l + l' + L is even.
     const auto plus = wignernj::mode_coupling_matrix({4, 2, 1}, 4, {2, 2}, wignernj::coupling_parity::even);
     show("++ at l = 2, l' = 3", plus[2 * 5 + 3]);

@@ -1,11 +1,22 @@
-! A mode-coupling matrix, a general recoupling, and the table of 9j symbols.
+! Rotations, a mode-coupling matrix, a general recoupling, and the table of 9j symbols.
 program bulk
   use wignernj
   implicit none
   character(*), parameter :: row = '(a, t29, f19.15)'
-  double precision, allocatable :: plus(:, :)
+  double precision, allocatable :: small_d(:, :), turned(:, :, :), plus(:, :)
+  double precision :: first
   type(wignernj_recoupling) :: ls_to_jj
   integer :: stat
+
+  ! d(j; 2, -2; beta) for j = 2, 3, ..., 1000, at two angles.
+  call wignernj_wd_over_j(1000d0, 2d0, -2d0, [0.01d0, 0.02d0], first, small_d, stat)
+  if (stat /= 0) error stop
+  print row, 'd(1000; 2, -2; 0.02)', small_d(nint(1000 - first), 2)
+
+  ! The matrices that turn real s, p and d orbitals, from a quaternion (w, x, y, z).
+  call wignernj_wbig_d_matrices(2d0, [1d0, 2d0, 3d0, 4d0], turned, stat)
+  if (stat /= 0) error stop
+  print row, 'from p_x to p_y', turned(0, 2, 1)
 
   ! The ++ matrix of a mask: both spins are 2, and l + l' + L is even.
   call wignernj_wmode_coupling_matrix([4d0, 2d0, 1d0], 4, plus, stat, spins=[2, 2], parity=WIGNERNJ_EVEN_PARITY)

@@ -24,7 +24,7 @@ if(MSVC)
 endif()
 
 if(WIGNERNJ_BUILD_TESTS)
-  foreach(name cases environment errors arrays batch mode_coupling recoupling nine_j_table)
+  foreach(name cases environment errors arrays batch rotations mode_coupling recoupling nine_j_table)
     wignernj_test(${name} ${name}.c)
   endforeach()
   wignernj_test(cases_fast_math cases.c ${fast_math})

@@ -5,12 +5,67 @@ program bulk
   use checks
   implicit none
 
+  call d_over_j()
+  call matrices()
   call mode_coupling()
   call recoupling()
   call check(wignernj_precompute_9j(to_tj(1.5d0)) > 0, 'a table of 9j symbols')
   call wignernj_release_9j_table()
 
 contains
+
+  subroutine d_over_j()
+    real(c_double), parameter :: beta(2) = [0.5d0, 2d0], j(3) = [1.5d0, 2.5d0, 3.5d0]
+    real(c_double), allocatable :: one(:), both(:, :)
+    real(c_double) :: first
+    complex(c_double_complex) :: harmonics(2), from_c
+    integer :: stat
+
+    call wignernj_wd_over_j(3.5d0, 0.5d0, -1.5d0, beta, first, both, stat)
+    call check(stat == 0 .and. same(first, j(1)) .and. all(lbound(both) == [0, 1]), 'the start of d over j')
+    call check(all(same(both, wignernj_wd(spread(j, 2, 2), 0.5d0, -1.5d0, spread(beta, 1, 3)))), 'd over j')
+    call wignernj_wd_over_j(3.5d0, 0.5d0, -1.5d0, beta(2), first, one, stat)
+    call check(stat == 0 .and. lbound(one, 1) == 0 .and. all(same(one, both(:, 2))), 'd over j at one angle')
+    call wignernj_wd_over_j(1d0, 2d0, 0d0, beta, first, both, stat)
+    call check(stat == 0 .and. all(shape(both) == [0, 2]), 'no j')
+    call wignernj_wd_over_j(0.3d0, 0d0, 0d0, beta, first, both, stat)
+    call check_error(stat == -1 .and. .not. allocated(both), 'j_max: 0.3')
+
+    harmonics = wignernj_wspin_harmonic(-2, [3, 100001], 1, 0.5d0, 2d0)
+    call check_error(ieee_is_nan(aimag(harmonics(2))), '100001')
+    call wignernj_spin_harmonic(-2, 3, 1, 0.5d0, 2d0, from_c)
+    call check(abs(harmonics(1) - from_c) <= 0 .and. abs(from_c) > 0, 'a harmonic')
+  end subroutine
+
+  subroutine matrices()
+    ! A third of a turn about (1, 1, 1), which is Rz(0) Ry(pi/2) Rz(pi/2), takes x to y.
+    real(c_double), parameter :: quaternion(4) = 1, turn(3, 3) = reshape([0, 1, 0, 0, 0, 1, 1, 0, 0], [3, 3])
+    real(c_double), parameter :: right = 2*atan(1d0), bound = 2.5d-15
+    complex(c_double_complex), allocatable :: every(:, :, :), one(:, :)
+    real(c_double), allocatable :: every_real(:, :, :), one_real(:, :)
+    integer :: stat
+
+    call wignernj_wbig_d_matrices(2.5d0, quaternion, every, stat)
+    call check(stat == 0 .and. all(lbound(every) == 0) .and. all(ubound(every) == [5, 5, 2]), 'the shape of D')
+    call wignernj_wbig_d_matrix(1.5d0, 0d0, right, right, one, stat)
+    call check(all(abs(every(:3, :3, 1) - one) < bound) .and. all(abs(every(4:, :, 1)) <= 0), 'D of a quaternion')
+    call wignernj_wbig_d_matrices(2d0, turn, every, stat)
+    call wignernj_wbig_d_matrix(2d0, 0d0, right, right, one, stat)
+    call check(all(abs(every(:, :, 2) - one) < bound), 'D of a matrix')
+
+    call wignernj_wbig_d_matrices(2d0, turn, every_real, stat)
+    call check(all(abs(every_real(:2, :2, 1) - turn([2, 3, 1], [2, 3, 1])) < bound), 'real D of a matrix')
+    call wignernj_wbig_d_matrices(2d0, quaternion, every_real, stat)
+    call wignernj_wbig_d_matrix_real(2d0, 0d0, right, right, one_real, stat)
+    call check(all(abs(every_real(:, :, 2) - one_real) < bound), 'real D of a quaternion')
+
+    call wignernj_wbig_d_matrices(-3d0, quaternion, every, stat)
+    call check(stat == 0 .and. size(every) == 0, 'no matrices')
+    call wignernj_wbig_d_matrices(1d0, -turn, every, stat)
+    call check_error(stat == -1 .and. .not. allocated(every), 'reflection')
+    call wignernj_wbig_d_matrices(0.5d0, quaternion, every_real, stat)
+    call check_error(stat == -1 .and. .not. allocated(every_real), 'integer')
+  end subroutine
 
   subroutine mode_coupling()
     real(c_double), parameter :: spectrum(8) = [1d0, 7d0, 0.5d0, 7d0, -0.25d0, 7d0, 3d0, 7d0]

@@ -47,7 +47,35 @@ static void recoupling() {
     CHECK_THROWS(wignernj::recoupling(std::string("<(a,b)J|(b,a)J>\0x", 17)), "null character")
 }
 
+static void rotations() {
+    const std::vector<double> betas = {0.5, 2}, quaternion = {1, -2, 3, 4};
+    double values[2 * 3], real[9];
+    wignernj_wigner_d_over_j(7, 1, -3, betas.data(), 2, nullptr, values, 2 * 3);
+    const wignernj::family<double> run = wignernj::wigner_d_over_j(3.5, 0.5, -1.5, betas);
+    CHECK(run.first == 1.5 && holds(run.values, values));
+    CHECK(same(wignernj::wigner_d_over_j(3.5, 0.5, -1.5, 2).values.at(2), values[5]));
+    wignernj_wigner_big_d_matrix_real(2, 0.25, 0.5, 2, real, 9);
+    CHECK(holds(wignernj::wigner_big_d_matrix_real(1, 0.25, 0.5, 2), real));
+
+    wignernj_cdouble_t joined[4 + 16], value;
+    wignernj_wigner_big_d_matrices(3, quaternion.data(), 4, joined, 4 + 16);
+    const auto matrices = wignernj::wigner_big_d_matrices(1.5, quaternion);
+    CHECK(matrices.size() == 2 && matrices[0].size() == 4 && matrices[1].size() == 16);
+    CHECK(memcmp(matrices[1].data(), joined + 4, 16 * sizeof *joined) == 0);
+    const auto permuting = wignernj::wigner_big_d_matrices_real(2, {0, 0, 1, 1, 0, 0, 0, 1, 0});
+    CHECK(permuting.size() == 3 && permuting[2].size() == 25 && permuting[1].at(2) > 0.999);
+    CHECK(wignernj::wigner_big_d_matrices(-0.5, quaternion).empty());
+
+    wignernj_spin_harmonic(-2, 3, 1, 0.5, 2, &value);
+    CHECK(wignernj::spin_harmonic(-2, 3, 1, 0.5, 2) == std::complex<double>(value.re, value.im));
+    CHECK_THROWS(wignernj::spin_harmonic(0, 100001, 0, 1, 1), "100001")
+    CHECK_THROWS(wignernj::wigner_d_over_j(0.3, 0, 0, 1), "j_max: 0.3")
+    CHECK_THROWS(wignernj::wigner_big_d_matrices(1, betas), "4 or 9 numbers")
+    CHECK_THROWS(wignernj::wigner_big_d_matrices_real(0.5, quaternion), "integer")
+}
+
 int main() {
+    rotations();
     mode_coupling();
     recoupling();
 

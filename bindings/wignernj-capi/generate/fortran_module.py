@@ -104,6 +104,8 @@ def attributes(function: Function, name: str) -> tuple[str, str]:
         return "type(c_ptr), value", ""
     if c_type.startswith("const"):
         return f"{TYPES[target]}, intent(in)", "(*)"
+    if name == "value":
+        return f"{TYPES[target]}, intent(out)", ""
     if name == "tfirst":
         return f"{TYPES[target]}, intent(out), optional", ""
     return f"{TYPES[target]}, intent({'inout), optional' if 'capacity' in function.arguments else 'out)'}", "(*)"
@@ -112,7 +114,7 @@ def attributes(function: Function, name: str) -> tuple[str, str]:
 def is_pure(function: Function) -> bool:
     """Whether a call may be repeated or left out. The message of an error does not count as an effect."""
     returns_value = TYPES.get(function.result, "").startswith(("real", "complex"))
-    words = ("_max_factorial", "_doubled", "_count", "_name", "_formula", HARMONICS)
+    words = ("_max_factorial", "_doubled", "_count", "_name", "_formula", "_spin_harmonic", HARMONICS)
     return returns_value or any(word in function.name for word in words)
 
 

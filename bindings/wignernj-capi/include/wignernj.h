@@ -488,6 +488,13 @@ extern long double wignernj_recoupling_value_l(const wignernj_recoupling *recoup
 double wignernj_wigner_d(int tj, int tm1, int tm2, double beta);
 
 /**
+ * `wignernj_wigner_d` at `count` angles, for every j from max(|m1|, |m2|) to tj_max / 2, as the C array [angle][j].
+ *
+ * The first j is `*tfirst` / 2. The time is proportional to the number of values.
+ */
+ptrdiff_t wignernj_wigner_d_over_j(int tj_max, int tm1, int tm2, const double *betas, size_t count, int *tfirst, double *values, size_t capacity);
+
+/**
  * Every `wignernj_wigner_d` of one j up to 10,000, as the C array [m1 + j][m2 + j].
  */
 ptrdiff_t wignernj_wigner_d_matrix(int tj, double beta, double *values, size_t capacity);
@@ -498,6 +505,32 @@ ptrdiff_t wignernj_wigner_d_matrix(int tj, double beta, double *values, size_t c
  * The entries are not correctly rounded: each is within 6.3 * 2^-53 |D| + 2^-1073 of the exact one.
  */
 ptrdiff_t wignernj_wigner_big_d_matrix(int tj, double alpha, double beta, double gamma, wignernj_cdouble_t *values, size_t capacity);
+
+/**
+ * `wignernj_wigner_big_d_matrix` for an integer j, in the basis of the real harmonics of `gaunt_real`.
+ */
+ptrdiff_t wignernj_wigner_big_d_matrix_real(int tj, double alpha, double beta, double gamma, double *values, size_t capacity);
+
+/**
+ * The matrices D of one rotation, one after another, for j = 0, 1, ..., or 1/2, 3/2, ..., up to tj_max / 2.
+ *
+ * `rotation` holds `length` numbers: 4 for a quaternion (w, x, y, z) with its scalar first, or 9 for a
+ * matrix by rows. Half-integer j need a quaternion. The matrix of j is the C array [m1 + j][m2 + j], and
+ * starts at (tj^3 - tj) / 6. The entries are not correctly rounded: each is within 2^-50 of the exact one.
+ */
+ptrdiff_t wignernj_wigner_big_d_matrices(int tj_max, const double *rotation, size_t length, wignernj_cdouble_t *values, size_t capacity);
+
+/**
+ * `wignernj_wigner_big_d_matrices` for integer j, in the basis of the real harmonics of `gaunt_real`.
+ */
+ptrdiff_t wignernj_wigner_big_d_matrices_real(int tj_max, const double *rotation, size_t length, double *values, size_t capacity);
+
+/**
+ * Sets `*value` to the harmonic (-1)^s sqrt((2l + 1)/(4 pi)) d(l; m, -s; theta) exp(i m phi) of spin weight s.
+ *
+ * Nothing is doubled. An error sets both parts to NaN. Each part is within 6 * 2^-53 of itself, plus 2^-1066.
+ */
+void wignernj_spin_harmonic(int s, int l, int m, double theta, double phi, wignernj_cdouble_t *value);
 
 /**
  * Builds the tables, and this thread's scratch memory, ahead of their first use.

@@ -60,9 +60,10 @@ std::vector<T> filled(Function fill, Arguments... arguments) {
     return values;
 }
 
-template <class T, class Function, class... Ints> family<T> filled_family(Function fill, Ints... doubled) {
+template <class T, class Function, class... Arguments>
+family<T> filled_family(Function fill, Arguments... arguments) {
     int first = 0;
-    family<T> result = {0, filled<T>(fill, doubled..., &first)};
+    family<T> result = {0, filled<T>(fill, arguments..., &first)};
     result.first = first / 2.0;
     return result;
 }

@@ -1,4 +1,4 @@
-// Wigner's d and D. They take the quantum numbers themselves, and throw.
+// Wigner's d and D, and the spin-weighted harmonics. They take the quantum numbers themselves, and throw.
 
 #ifndef WIGNERNJ_ROTATIONS_HPP
 #define WIGNERNJ_ROTATIONS_HPP
@@ -7,10 +7,39 @@
 
 namespace wignernj {
 
+namespace detail {
+
+/// Parts the result of a C function for the matrices of one rotation.
+template <class T, class Item, class Function>
+std::vector<std::vector<T>> each_matrix(Function fill, double j_max, const std::vector<double> &rotation) {
+    const int last = doubled(j_max, "j_max");
+    const std::vector<T> joined = filled<T, Item>(fill, last, rotation.data(), rotation.size());
+    std::vector<std::vector<T>> matrices;
+    auto start = joined.begin();
+    for (int side = last % 2 + 1; start != joined.end(); start += side * side, side += 2) {
+        matrices.emplace_back(start, start + side * side);
+    }
+    return matrices;
+}
+
+} // namespace detail
+
 /// <j m1| exp(-i beta Jy) |j m2>.
 inline double wigner_d(double j, double m1, double m2, double beta) {
     using detail::doubled;
     return detail::checked(wignernj_wigner_d(doubled(j, "j"), doubled(m1, "m1"), doubled(m2, "m2"), beta));
+}
+
+/// `wigner_d` for every j from `first` = max(|m1|, |m2|) to `j_max`, at each angle, laid out as the array [angle][j].
+inline family<double> wigner_d_over_j(double j_max, double m1, double m2, const std::vector<double> &betas) {
+    using detail::doubled;
+    return detail::filled_family<double>(wignernj_wigner_d_over_j, doubled(j_max, "j_max"), doubled(m1, "m1"),
+                                         doubled(m2, "m2"), betas.data(), betas.size());
+}
+
+/// The same at one angle.
+inline family<double> wigner_d_over_j(double j_max, double m1, double m2, double beta) {
+    return wigner_d_over_j(j_max, m1, m2, std::vector<double>(1, beta));
 }
 
 /// Every `wigner_d`, laid out as the array [m1 + j][m2 + j].
@@ -22,6 +51,30 @@ inline std::vector<double> wigner_d_matrix(double j, double beta) {
 inline std::vector<std::complex<double>> wigner_big_d_matrix(double j, double alpha, double beta, double gamma) {
     return detail::filled<std::complex<double>, wignernj_cdouble_t>(wignernj_wigner_big_d_matrix,
                                                                     detail::doubled(j, "j"), alpha, beta, gamma);
+}
+
+/// The same in the basis of the real harmonics.
+inline std::vector<double> wigner_big_d_matrix_real(double j, double alpha, double beta, double gamma) {
+    return detail::filled<double>(wignernj_wigner_big_d_matrix_real, detail::doubled(j, "j"), alpha, beta, gamma);
+}
+
+/// D for j = 0, 1, ..., or 1/2, 3/2, ..., up to `j_max`. A rotation is {w, x, y, z}, or a matrix's 9 entries by rows.
+inline std::vector<std::vector<std::complex<double>>> wigner_big_d_matrices(double j_max,
+                                                                            const std::vector<double> &rotation) {
+    using complex = std::complex<double>;
+    return detail::each_matrix<complex, wignernj_cdouble_t>(wignernj_wigner_big_d_matrices, j_max, rotation);
+}
+
+/// The same in the basis of the real harmonics.
+inline std::vector<std::vector<double>> wigner_big_d_matrices_real(double j_max, const std::vector<double> &rotation) {
+    return detail::each_matrix<double, double>(wignernj_wigner_big_d_matrices_real, j_max, rotation);
+}
+
+/// The harmonic of spin weight s, which for s = 0 is Y(l, m).
+inline std::complex<double> spin_harmonic(int s, int l, int m, double theta, double phi) {
+    wignernj_cdouble_t value;
+    wignernj_spin_harmonic(s, l, m, theta, phi, &value);
+    return {detail::checked(value.re), value.im};
 }
 
 } // namespace wignernj
