@@ -35,7 +35,7 @@ fn allocations_to_round(symbol: Symbol) -> usize {
 }
 
 /// For an even j: every family, with sums that are short and long, a closed form, and a zero that no rule gives.
-fn symbols(j: i32) -> [Symbol; 14] {
+fn symbols(j: i32) -> [Symbol; 15] {
     let (ring, l) = (j.min(200), j.min(8));
     [
         wigner3j(3, 3, 2, 2, -2, 0),
@@ -51,6 +51,7 @@ fn symbols(j: i32) -> [Symbol; 14] {
         wigner9j([[ring; 3]; 3]),
         fano_x([[ring, ring, 1], [ring; 3], [ring - 1, ring, ring]]),
         wigner12j_first([[ring; 4]; 3]),
+        wigner12j_first([[ring + 1; 4], [ring + 1, ring + 1, ring + 1, 0], [ring + 1; 4]]),
         moshinsky([(1, l); 4], l, MassRatio::ONE),
     ]
 }

@@ -21,6 +21,7 @@ pub fn warm_up(max_factorial: u32) {
     if let Some(arithmetic) = DoubleDouble::for_format(f64::FORMAT) {
         crate::numbers::arithmetic::warm_up(arithmetic, largest);
         crate::evaluation::short_sum::in_lanes::warm_up(arithmetic);
+        super::exact_sum::moduli::warm_up();
     }
     crate::evaluation::short_sum::warm_up();
     super::nine_j_table::warm_up();

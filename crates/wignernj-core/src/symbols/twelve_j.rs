@@ -41,7 +41,7 @@ pub fn wigner12j_first(rows: [[impl Into<HalfInt>; 4]; 3]) -> Symbol {
 ///     { k2 j2 l1 } { k3 j3 l2 } { k4 j4 l3 } { k1 j1 l4 }
 /// ```
 ///
-/// R is the sum of all twelve arguments.
+/// R is the sum of all twelve arguments. The symbol is zero if one l exceeds the sum of the other three.
 ///
 /// ```
 /// let symbol = wignernj_core::wigner12j_second([[1, 1, 1, 1], [0, 0, 0, 0], [1, 1, 1, 1]]);
@@ -67,12 +67,23 @@ impl Definition<12> for TwelveJ {
         let [j1, j2, j3, j4, l1, l2, l3, l4, k1, k2, k3, k4] = doubled;
         let closing = if self.twisted { [j4, k4, l4, j1, k1] } else { [j4, k4, l4, k1, j1] };
         let links = [[j1, k1, l1, k2, j2], [j2, k2, l2, k3, j3], [j3, k3, l3, k4, j4], closing];
-        if !couples(&links) {
+        // Each of these sets of four lines cuts the diagram in two.
+        let closes = quadrilateral([j1, k1, j3, k3])
+            & quadrilateral([j2, k2, j4, k4])
+            & (self.twisted | quadrilateral([l1, l2, l3, l4]));
+        if !(couples(&links) & closes) {
             return Ok(None);
         }
         within(RING_LIMIT, doubled)?;
         let ring = Ring::new(links, self.twisted);
         let phase = doubled.iter().sum::<i64>() + if self.twisted { 3 * ring.first } else { 0 };
-        Ok((ring.terms > 0).then_some(Formula::new(ring).negated_if(phase & 2 != 0)))
+        Ok(Some(Formula::new(ring).negated_if(phase & 2 != 0)))
     }
+}
+
+/// Whether none of four angular momenta exceeds the sum of the others. No argument makes it overflow.
+#[inline(always)]
+fn quadrilateral([a, b, c, d]: [i64; 4]) -> bool {
+    let sum = |first: i64, second: i64| (first as u64).wrapping_add(second as u64);
+    (a.abs_diff(b) <= sum(c, d)) & (c.abs_diff(d) <= sum(a, b))
 }

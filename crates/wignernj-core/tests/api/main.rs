@@ -15,6 +15,7 @@ mod random;
 mod recoupling;
 mod reference;
 mod reference_data;
+mod rings;
 mod rotations;
 mod rules;
 mod sequences;

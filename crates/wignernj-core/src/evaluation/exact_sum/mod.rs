@@ -1,12 +1,17 @@
 //! The exact sum, which is the last rung: each sum as an integer times a radical.
 
+pub(crate) mod moduli;
 mod moshinsky;
+mod residue_sum;
+mod ring;
+#[cfg(test)]
+mod tests;
 
 use crate::bigint::{BigInt, BigUint, alternating_series};
 use crate::numbers::exact::Unreduced;
 use crate::pfrac::{Radical, Roots};
 use crate::support::interrupt::poll;
-use crate::symbols::{Formula, Racah, Ring, link_at, triangle_roots};
+use crate::symbols::{Formula, Racah};
 
 /// A sum that can be evaluated exactly.
 pub(crate) trait ExactSum {
@@ -102,37 +107,5 @@ impl<const R: usize> ExactSum for Racah<R> {
             }
             Unreduced::new(self.sum_from(first.whole()), radical)
         })
-    }
-}
-
-impl<const N: usize> Ring<N> {
-    /// The value, in a radical that has room for factorials up to `largest!`.
-    ///
-    /// A triad that holds x stands in two links, so its Δ is squared. One link takes the whole
-    /// square, which makes each term of that link's sum a product of binomial coefficients.
-    pub(super) fn unreduced_within(&self, largest: u32) -> Unreduced {
-        let mut total = BigInt::ZERO;
-        for term in 0..self.terms {
-            let x = self.x(term);
-            let mut product = BigInt::new(self.is_negative(term), (x as u64 + 1).into());
-            for link in self.links {
-                let six_j = link_at(link, x);
-                let mut first = Radical::one(six_j.largest_factorial());
-                triangle_roots(x, link[0], link[1]).into_iter().for_each(|(n, power)| first.include(n, 2 * power));
-                six_j.each_first_term_root(|n, power| first.include(n, power));
-                product = product.times(&six_j.sum_from(first.whole()));
-            }
-            total.add(&product);
-            poll(1000);
-        }
-        let mut radical = Radical::one(largest);
-        radical.include_all(self);
-        Unreduced::new(total, radical)
-    }
-}
-
-impl<const N: usize> ExactSum for Ring<N> {
-    fn unreduced(&self) -> Unreduced {
-        self.unreduced_within(self.largest_factorial())
     }
 }

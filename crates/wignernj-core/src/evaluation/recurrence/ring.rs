@@ -1,7 +1,8 @@
 //! A ring of 6j symbols from one line for each link, in linear time.
 
 use super::{Long, Members, SixJOverJ, cover};
-use crate::numbers::arithmetic::{Arithmetic, Estimate, Wide};
+use crate::numbers::arithmetic::{Arithmetic, DoubleDouble, Estimate, Wide};
+use crate::numbers::rounding::Encoded;
 use crate::numbers::scale::Scale;
 use crate::pfrac::Roots;
 use crate::support::thread_scratch::{Scratch, purpose};
@@ -12,10 +13,14 @@ purpose! {
     Terms: u64, 1
 }
 
-/// From this factorial on, multiword lines are quicker than the exact sum.
+/// From this factorial on, multiword lines are quicker than the exact sum taken term by term.
 const LARGE_RING: u32 = 150;
 
-/// The bits worth trying for a ring. The exact sum's integers have a few times this many.
+/// The multiword sweeps up to some precision together take about as long as the residues of an integer with
+/// this many times the bits. Stopping there costs at most about twice the better choice.
+const RESIDUE_ADVANTAGE: u64 = 150;
+
+/// The most bits worth trying for a ring. The exact sum's integers have a few times this many.
 fn most_bits(largest_factorial: u32) -> u64 {
     if largest_factorial < LARGE_RING { 0 } else { (2 * u64::from(largest_factorial)).min(Wide::MOST_BITS) }
 }
@@ -72,6 +77,10 @@ impl<const N: usize> Long for Ring<N> {
     }
 
     fn most_useful_bits(&self) -> u64 {
-        most_bits(self.largest_factorial())
+        match DoubleDouble::for_format(f64::FORMAT) {
+            Some(_) => self.integer_bits() / RESIDUE_ADVANTAGE,
+            // Residues need the processor's doubles.
+            None => most_bits(self.largest_factorial()),
+        }
     }
 }
