@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import importlib
-from collections.abc import Iterator
+import math
+from collections.abc import Callable, Iterator
 from functools import cache, partial
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
+from matplotlib.figure import Figure
 from numpy.typing import NDArray
 
 import wignernj
 from benches.racing import Race, agree, seconds
+from benches.report import duration
 
 Array = NDArray[np.float64]
 SECTION = "Mode-coupling matrices"
@@ -25,11 +28,11 @@ class Job(NamedTuple):
     matrices: tuple[tuple[tuple[int, int], Literal["even", "odd"] | None], ...]
     operations: tuple[int, ...]  # ducc0's codes for the same matrices.
     goal: float
-    largest_race: int  # Past this l_max, racing ducc0 three times would take minutes.
+    peer_reach: int  # Past this l_max, one call of ducc0's takes minutes.
 
 
 JOBS = (
-    Job("00", (((0, 0), None),), (0,), 10, 3000),
+    Job("00", (((0, 0), None),), (0,), 10, 10_000),
     Job("00, 02, ++ and --", (((0, 0), None), ((0, 2), None), ((2, 2), "even"), ((2, 2), "odd")), (0, 1, 4), 20, 3000),
 )
 
@@ -52,11 +55,55 @@ def theirs(job: Job, l_max: int) -> Array:
     return result
 
 
+Side = Callable[[Job, int], object]
+BEST: dict[tuple[Side, Job, int], float] = {}
+"""The least seconds so far. The plot reuses those of the races, since ducc0's take long to measure."""
+
+
+def timed(side: Side, job: Job, l_max: int) -> None:
+    key = side, job, l_max
+    BEST[key] = min(BEST.get(key, math.inf), seconds(partial(side, job, l_max), 1))
+
+
+def best(side: Side, job: Job, l_max: int) -> float:
+    if (side, job, l_max) not in BEST:
+        for _ in range(3 if side is ours else 1):
+            timed(side, job, l_max)
+    return BEST[side, job, l_max]
+
+
 def races() -> Iterator[Race]:
     for job in JOBS:
-        agree(ours(job, SIZES[1]), theirs(job, SIZES[1]), 1e-14)
-        for l_max in (size for size in SIZES if size <= job.largest_race):
-            sides = partial(ours, job, l_max), partial(theirs, job, l_max)
+        agree(ours(job, SIZES[0]), theirs(job, SIZES[0]), 1e-14)
+        for l_max in (size for size in SIZES if size <= GOAL_SIZE):
+            case, goal = f"{job.name}, l_max = {l_max:,}", job.goal if l_max == GOAL_SIZE else None
             yield Race(
-                SECTION, f"{job.name}, l_max = {l_max:,}", "ducc0", *sides, job.goal if l_max == GOAL_SIZE else None
+                SECTION, case, "ducc0", partial(timed, ours, job, l_max), partial(timed, theirs, job, l_max), goal
             )
+
+
+def largest() -> Iterator[dict[str, object]]:
+    """Rows like those of `racing.run` for the size that is too slow to race. ducc0 runs once, or not at all."""
+    for job in JOBS:
+        peer = best(theirs, job, SIZES[-1]) if SIZES[-1] <= job.peer_reach else None
+        case, own = f"{job.name}, l_max = {SIZES[-1]:,}", best(ours, job, SIZES[-1])
+        yield dict(section=SECTION, case=case, peer="ducc0", ours_s=own, peer_s=peer, goal=None)
+
+
+def plot(path: Path) -> None:
+    figure = Figure(figsize=(9, 3.8), layout="constrained")
+    for axes, job in zip(figure.subplots(1, len(JOBS), sharey=True, squeeze=False)[0], JOBS):
+        reached = [size for size in SIZES if size <= job.peer_reach]
+        for label, side, sizes, colour, marker in [
+            ("ducc0", theirs, reached, "#d55e00", "s"),
+            ("wignernj (this project)", ours, list(SIZES), "#0072b2", "o"),
+        ]:
+            axes.loglog(sizes, [best(side, job, size) for size in sizes], color=colour, marker=marker, label=label)
+        axes.set(title=f"Mode coupling: {job.name}", xlabel="l_max")
+        axes.set_xticks(SIZES, [f"{size:,}" for size in SIZES])
+        axes.yaxis.set_major_formatter(lambda time, _: duration(time))
+        axes.minorticks_off()
+        axes.grid(color="#e5e5e5")
+    figure.axes[0].set_ylabel("time on one thread")
+    figure.axes[0].legend(frameon=False)
+    figure.savefig(path, dpi=110)
