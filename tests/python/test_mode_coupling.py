@@ -43,7 +43,7 @@ def test_entries_are_within_an_ulp_of_the_defining_sum(spins, parity):
 def test_ducc0_agrees(l_max):
     spectrum = noisy(500) / np.arange(1, 501)
     theirs = np.empty((4, l_max[0] + 1, l_max[1] + 1))
-    ducc0.misc.experimental.coupling_matrix_rect_new(np.tile(spectrum, (3, 1)), (0, 1, 4), theirs)
+    ducc0.misc.experimental.coupling_matrix_rect_new(np.tile(spectrum, (4, 1)), (0, 1, 2, 3), theirs)
     ours = [mode_coupling_matrix(spectrum, l_max, *each) for each in USUAL]
     # The tolerance is for ducc0's rounding errors.
     np.testing.assert_allclose(ours, theirs, rtol=0, atol=1e-14 * abs(theirs).max())

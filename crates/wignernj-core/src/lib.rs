@@ -54,6 +54,7 @@ mod audit;
 pub use bulk::block::{Basis, Block, clebsch_gordan_block, gaunt_block};
 pub use bulk::family::*;
 pub use bulk::harmonics::{HarmonicMatrix, real_ylm_in_complex_ylm};
+pub use bulk::mode_coupling::{ModeCouplingMatrix, Parity, mode_coupling_matrix};
 pub use bulk::rotation::*;
 pub use evaluation::nine_j_table::{precompute_9j, release_9j_table};
 pub use evaluation::warm_up::{release_thread_scratch, warm_up};
@@ -66,7 +67,7 @@ pub use support::interrupt::interruptible;
 pub use support::shared_table::MAX_FACTORIAL;
 pub use symbols::*;
 #[allow(unused_imports)]
-pub use {bulk::mode_coupling::*, evaluation::recoupling::*, symbols::recoupling::*};
+pub use {evaluation::recoupling::*, symbols::recoupling::*};
 
 /// Runs the samples in the manual.
 #[cfg(doctest)]
