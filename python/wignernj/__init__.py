@@ -44,6 +44,7 @@ from ._wignernj import (
     racah_w,
     real_ylm_in_complex_ylm,
     release_9j_table,
+    spin_harmonic,
     wigner3j,
     wigner3j_over_j,
     wigner3j_over_m,
@@ -52,8 +53,10 @@ from ._wignernj import (
     wigner9j,
     wigner12j,
     wigner_d,
+    wigner_D_matrices,
     wigner_D_matrix,
     wigner_d_matrix,
+    wigner_d_over_j,
 )
 
 __all__ = [
@@ -71,6 +74,7 @@ __all__ = [
     "racah_w",
     "real_ylm_in_complex_ylm",
     "release_9j_table",
+    "spin_harmonic",
     "wigner3j",
     "wigner3j_over_j",
     "wigner3j_over_m",
@@ -78,9 +82,11 @@ __all__ = [
     "wigner6j_over_j",
     "wigner9j",
     "wigner12j",
+    "wigner_D_matrices",
     "wigner_D_matrix",
     "wigner_d",
     "wigner_d_matrix",
+    "wigner_d_over_j",
 ]
 
 # Type checkers know this name, and importing it from typing would take longer than all the rest.

@@ -27,6 +27,8 @@ LONG_CALLS = [
     "wigner_d_matrix(10_000, 0)",
     "clebsch_gordan_block(400, 400, 400, 'real', 'half')",
     "wigner_D_matrix(3000, 1, np.pi, 1)",
+    "wigner_D_matrices(400, np.eye(3), basis='real', precision='float')",
+    "wigner_d_over_j(100_000, 2, 2, np.linspace(1, 2, 2000), threads=1)",
     "wignernj.ufuncs.wigner6j(np.full(10**5, 90_000), *[90_000] * 5)",
     "wignernj.ufuncs.wigner9j(np.full(400, 10_000), *[10_000] * 8)",
     "wignernj.ufuncs.wigner_d(50, 0, 0, np.broadcast_to(1, 10**7))",

@@ -120,6 +120,6 @@ def test_bad_angles_and_sizes():
         wigner_d_matrix(10_001, 1.0)
     with pytest.raises(ValueError, match="limit of j <= 100000"):
         wigner_d(100_001, 0, 0, 1.0)
-    for bad in [1j, np.complex64(1), "1", None, [1.0], np.ones(1)]:
+    for bad in [1j, np.complex64(1), "1", None]:
         with pytest.raises(TypeError, match="beta must be a real number"):
             wigner_d_matrix(1, bad)

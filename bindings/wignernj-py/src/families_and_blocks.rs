@@ -14,7 +14,7 @@ use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyMemoryError;
 use pyo3::prelude::*;
 use pyo3::types::{PyComplex, PyList};
-use wignernj_core::{Basis, Block, Exact, Sequence};
+use wignernj_core::{Basis, Block, Exact, HalfInt, Sequence};
 
 /// The sum of the doubled arguments up to which a family takes milliseconds at most.
 const QUICK_SUM: u64 = 512;
@@ -108,13 +108,15 @@ fn family<'py>(
             out.map_or(Ok(values.clone()), |out| out::copied(out, values))
         }
     }?;
-    // Whole numbers come as integers, so that they can index a spectrum. The limit on j keeps them in an `i32`.
-    let first = sequence.first();
-    let running = match first.doubled() % 2 {
-        0 => counted(py, INT64, shape, |step| first.doubled() / 2 + i64::from(step)),
-        _ => counted(py, NPY_TYPES::NPY_DOUBLE, shape, |step| first.to_f64() + f64::from(step)),
-    }?;
-    (running, values).into_bound_py_any(py)
+    (running_numbers(py, sequence.first(), sequence.len())?, values).into_bound_py_any(py)
+}
+
+/// Whole numbers come as integers, so that they can index a spectrum. The limit on j keeps them in an `i32`.
+pub fn running_numbers(py: Python<'_>, first: HalfInt, len: usize) -> PyResult<Object<'_>> {
+    match first.doubled() % 2 {
+        0 => counted(py, INT64, [len], |step| first.doubled() / 2 + i64::from(step)),
+        _ => counted(py, NPY_TYPES::NPY_DOUBLE, [len], |step| first.to_f64() + f64::from(step)),
+    }
 }
 
 fn counted<T: Copy>(
@@ -129,7 +131,7 @@ fn counted<T: Copy>(
     })
 }
 
-fn parse_basis(basis: Option<&Object<'_>>) -> PyResult<Basis> {
+pub fn parse_basis(basis: Option<&Object<'_>>) -> PyResult<Basis> {
     let Some(basis) = basis else { return Ok(Basis::Complex) };
     match basis.extract::<String>().as_deref() {
         Ok("complex") => Ok(Basis::Complex),

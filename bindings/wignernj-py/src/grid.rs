@@ -24,12 +24,16 @@ impl Axis {
         if columns.len() != 6 || shape.contains(&0) {
             return None;
         }
-        let axes =
-            shape.iter().rev().scan(1, |step, &side| Some(Self { side, step: std::mem::replace(step, *step * side) }));
         let len = shape.iter().product();
         // The innermost axis is quicker to read and write, which is worth a line of half the length.
-        axes.filter(|axis| axis.side >= 3 && axis.holds_families(kind, columns, len))
+        Self::all(shape)
+            .filter(|axis| axis.side >= 3 && axis.holds_families(kind, columns, len))
             .max_by_key(|axis| axis.side << u32::from(axis.step == 1))
+    }
+
+    /// The axes of a shape, from the innermost.
+    pub fn all(shape: &[usize]) -> impl Iterator<Item = Self> {
+        shape.iter().rev().scan(1, |step, &side| Some(Self { side, step: std::mem::replace(step, *step * side) }))
     }
 
     pub fn line(self, number: usize) -> Span {
