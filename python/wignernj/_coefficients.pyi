@@ -9,24 +9,6 @@ from numpy.typing import NDArray
 from ._types import _A, _R, _Basis, _Double, _Exact, _Float, _Format, _LongDouble, _Out, _Running
 from ._wignernj import Exact
 
-__all__ = [
-    "clebsch_gordan",
-    "clebsch_gordan_block",
-    "fano_x",
-    "gaunt",
-    "gaunt_block",
-    "gaunt_real",
-    "moshinsky",
-    "racah_w",
-    "wigner3j",
-    "wigner3j_over_j",
-    "wigner3j_over_m",
-    "wigner6j",
-    "wigner6j_over_j",
-    "wigner9j",
-    "wigner12j",
-]
-
 # fmt: off
 @overload
 def wigner3j(j1: _R, j2: _R, j3: _R, m1: _R, m2: _R, m3: _R, precision: _Float = "double", *, strict: bool = False,

@@ -93,17 +93,28 @@ def _is_real(argument: Any) -> bool:
     return isinstance(argument, (types.Integer, types.Float, types.Boolean, types.Omitted, int))
 
 
+def _is_double(precision: Any) -> bool:
+    return getattr(precision, "literal_value", getattr(precision, "value", precision)) == "double"
+
+
 def _overload(function: Callable[..., Any], parameters: list[str], call: str, evaluate: Any) -> None:
     # Numba reads the names and defaults from real functions, so these are made from text.
-    signature, names = ", ".join(parameters), ", ".join(parameter.split("=")[0] for parameter in parameters)
+    signature, names = ", ".join(parameters), [parameter.split("=")[0] for parameter in parameters]
+    checks = " and ".join(f"is_double({name})" if name == "precision" else f"is_real({name})" for name in names)
     source = f"""
 def compiled({signature}):
     return checked(evaluate({call}))
 
 def choose({signature}):
-    return compiled if all(map(is_real, [{names}])) else None
+    return compiled if {checks} else None
 """
-    scope = {"__name__": __name__, "checked": _checked, "evaluate": evaluate, "is_real": _is_real}
+    scope = {
+        "__name__": __name__,
+        "checked": _checked,
+        "evaluate": evaluate,
+        "is_real": _is_real,
+        "is_double": _is_double,
+    }
     exec(source, scope)
     overload(function)(scope["choose"])
 
@@ -124,7 +135,9 @@ def register() -> None:
         numbers = [parameter.name for parameter in parameters if parameter.default is parameter.empty]
         option = parameters[-1].name if len(parameters) > len(numbers) else "1"
         call = f"({', '.join(f'float({number})' for number in numbers)}), {option}, bool(strict)"
-        _overload(function, [*map(str, parameters), "strict=False"], call, _coefficient(kind, len(numbers)))
+        # The precision keeps its place, so that an argument too many cannot pass for `strict`.
+        texts = [*map(str, parameters), "precision='double'", "strict=False"]
+        _overload(function, texts, call, _coefficient(kind, len(numbers)))
 
     wigner_d = types.ExternalFunction("wignernj_numba_wigner_d", types.float64(*[types.float64] * 4))
     _overload(_wignernj.wigner_d, ["j", "m1", "m2", "beta"], "j, m1, m2, beta", wigner_d)

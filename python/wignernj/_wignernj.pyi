@@ -1,3 +1,5 @@
+# NumPy's scalar types overlap, but the first overload that fits is the one that counts.
+# mypy: disable-error-code="overload-overlap"
 from typing import overload
 
 import numpy as np

@@ -18,10 +18,7 @@ from numpy.typing import NDArray
 
 from ._types import {aliases}
 from ._wignernj import Exact
-
-__all__ = [
-{names}]
-
+{listed}
 # fmt: off
 """
 OPTIONS = {"kind": "Literal[1, 2]", "mass_ratio": "_R", "basis": "_Basis", "strict": "bool", "threads": "int | None"}
@@ -54,9 +51,13 @@ def overload(function, number, precision, result):
 
 
 def stub(module, patterns, typing, aliases):
-    names = "".join(f'    "{name}",\n' for name in sorted(patterns, key=natural))
+    listed = "" if module is wignernj else listing(patterns)
     bodies = ["".join(overload(getattr(module, name), *row) for row in rows) for name, rows in patterns.items()]
-    return HEAD + IMPORTS.format(typing=typing, aliases=aliases, names=names) + "\n".join(bodies)
+    return HEAD + IMPORTS.format(typing=typing, aliases=aliases, listed=listed) + "\n".join(bodies)
+
+
+def listing(names):
+    return "\n__all__ = [\n" + "".join(f'    "{name}",\n' for name in sorted(names, key=natural)) + "]\n"
 
 
 def natural(name):
@@ -70,8 +71,7 @@ def texts():
     patterns |= dict.fromkeys(["wigner3j_over_j", "wigner3j_over_m", "wigner6j_over_j"], FAMILY)
     patterns |= dict.fromkeys(["clebsch_gordan_block", "gaunt_block"], BLOCK)
     aliases = "_Double, _Exact, _Float, _Format, _LongDouble, _Out"
-    names = sorted(ufuncs.__all__, key=natural)
-    listed, typed = "".join(f'    "{name}",\n' for name in names), "".join(f"{name}: np.ufunc\n" for name in names)
+    typed = "".join(f"{name}: np.ufunc\n" for name in sorted(ufuncs.__all__, key=natural))
     folder = ROOT / "python/wignernj"
     return {
         folder / "_coefficients.pyi": stub(
@@ -80,7 +80,7 @@ def texts():
         folder / "compat.pyi": stub(
             compat, dict.fromkeys(compat.__all__, COEFFICIENT), "Any, overload", f"_A, _R, {aliases}"
         ),
-        folder / "ufuncs.pyi": f"{HEAD}import numpy as np\n\n__all__ = [\n{listed}]\n\n{typed}",
+        folder / "ufuncs.pyi": f"{HEAD}import numpy as np\n{listing(ufuncs.__all__)}\n{typed}",
     }
 
 

@@ -54,16 +54,17 @@ def test_compiled_code_may_catch_an_error():
     @numba.njit
     def guarded(j):
         try:
-            return wigner6j(j, j, j, j, j, j)
+            return wigner6j(j, j, j, j, j, j, "double")
         except Exception:
             return -1.0
 
     assert [guarded(5), guarded(100_001)] == [1 / 52, -1.0]
 
 
-def test_what_is_no_number_is_a_typing_error():
+@pytest.mark.parametrize("seventh", ["float", 1])
+def test_another_precision_or_an_argument_too_many_does_not_compile(seventh):
     with pytest.raises(numba.TypingError):
-        numba.njit(lambda: wigner6j(1, 1, 1, 1, 1, 1, "float"))()
+        numba.njit(lambda: wigner6j(1, 1, 1, 1, 1, 1, seventh))()
 
 
 PROGRAM = """

@@ -3,8 +3,9 @@
 set -euo pipefail
 
 [[ -x target/venv/bin/maturin ]] || { echo "target/venv is missing: run tests/run setup" >&2; exit 1; }
-unset WIGNERNJ_FORCE WIGNERNJ_NUM_THREADS PYTHONPATH
-export PYTHONDONTWRITEBYTECODE=1 PIP_DISABLE_PIP_VERSION_CHECK=1 PIP_QUIET=1
+unset WIGNERNJ_FORCE WIGNERNJ_NUM_THREADS PYTHONPATH PYTHONDONTWRITEBYTECODE
+# The tests start many interpreters, and each would otherwise compile the large packages that it imports.
+export PYTHONPYCACHEPREFIX=$PWD/target/python/bytecode PIP_DISABLE_PIP_VERSION_CHECK=1 PIP_QUIET=1
 
 root=$PWD
 dist=$root/target/python/dist
@@ -39,10 +40,16 @@ pip install --force-reinstall --no-deps "$dist"/*.whl
 
 announce "Types"
 mypy
-(cd target/python && python -m mypy.stubtest --allowlist <(echo wignernj._wignernj.__all__) wignernj)
+(cd target/python && python "$root/tests/python/compare_stubs.py")
 
 announce "Every test, on $(python --version)"
-pytest --quiet
+pytest --quiet --numprocesses auto --maxprocesses 4 --dist worksteal
+
+# These call every public function, ufunc and name of SymPy's, and need only NumPy.
+every_function=(
+    "$root"/tests/python/test_documentation.py::test_{docstring,docstrings_of_a_submodule}
+    "$root"/tests/python/test_kinds.py
+)
 
 mapfile -t pythons < <(interpreters)
 for age in oldest newest; do
@@ -50,13 +57,13 @@ for age in oldest newest; do
     announce "The wheel on the $age Python, $("$interpreter" --version)"
     "$interpreter" -m venv --without-pip "$outside/$age"
     pip --python "$outside/$age" install --no-compile pytest "$dist"/*.whl
-    run_tests "$outside/$age" "$root"/tests/python/test_{reference_cases,arrays,pickles}.py
+    run_tests "$outside/$age" "$root"/tests/python/test_{reference_cases,arrays,pickles}.py "${every_function[@]}"
 done
 
 # The remaining builds test the packaging. Unoptimised they are quick, and they check for integer overflow.
 export CARGO_TARGET_DIR=$root/target/python/cargo CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0
 export MATURIN_PEP517_ARGS='--profile dev' RUSTFLAGS='-C opt-level=0'
-quick_tests=("$root"/tests/python/test_{arrays,pickles}.py -k 'not threads and not round_trip')
+quick_tests=("$root"/tests/python/test_{arrays,pickles}.py "${every_function[@]}" -k 'not threads and not round_trip')
 
 announce "The source archive"
 # Its files carry an old date, so cargo would take an earlier build for theirs.

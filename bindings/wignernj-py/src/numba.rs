@@ -61,7 +61,9 @@ unsafe extern "C" fn coefficient(&kind: &Kind, numbers: *const f64, option: f64,
 /// `None` leaves the call, with any error or panic, to [`general`].
 #[inline(always)]
 fn plain<const N: usize>(kind: Kind, numbers: &[f64]) -> Option<f64> {
-    let doubled = <[f64; N]>::try_from(numbers).ok()?.map(doubled_float);
+    let numbers = <&[f64; N]>::try_from(numbers).ok()?;
+    // SAFETY: each is a reference. Volatile loads stay scalar; a vector one would stall on the caller's stores.
+    let doubled = numbers.each_ref().map(|number| doubled_float(unsafe { std::ptr::read_volatile(number) }));
     (doubled.iter().fold(0, |all, (_, lost)| all | lost) == 0).then_some(())?;
     let numbers = doubled.map(|(doubled, _)| HalfInt::from_doubled(doubled.into()));
     catch_unwind(|| kind.symbol(&numbers).ok()?.round().ok()).ok()?

@@ -10,6 +10,9 @@ use crate::strided::Strided;
 use std::ops::Range;
 use wignernj_core::Kind;
 
+/// The rows that must step evenly to pass for a family.
+const SAMPLE: usize = 16;
+
 pub struct Rows<'a> {
     pub function: Function,
     pub columns: &'a Columns<'a>,
@@ -19,14 +22,10 @@ pub struct Rows<'a> {
 impl Rows<'_> {
     /// How many of the `len` rows to take at once. Each piece of a family would need a sweep of its own.
     pub fn part_size(&self, len: usize) -> usize {
-        match self.function {
-            Function::Coefficient(kind)
-                if len > CHUNK && Axis::of_families(kind, &self.columns.columns, &[len]).is_some() =>
-            {
-                LONGEST_LINE
-            }
-            _ => CHUNK,
-        }
+        let Function::Coefficient(kind) = self.function else { return CHUNK };
+        // NumPy may join several families in one call, so only the first rows are asked.
+        let is_family = len > CHUNK && Axis::of_families(kind, &self.columns.columns, &[SAMPLE]).is_some();
+        if is_family { LONGEST_LINE } else { CHUNK }
     }
 
     pub fn fill(&self, part: Range<usize>) -> Result<(), Message> {
@@ -34,9 +33,8 @@ impl Rows<'_> {
             return Ok(());
         }
         // The runs between the NaNs are still worth a batch.
-        let has_nan = |row: usize| self.columns.columns.iter().any(|column| column.real(row).is_nan());
         let mut start = part.start;
-        for run in part.map(has_nan).collect::<Vec<_>>().chunk_by(PartialEq::eq) {
+        for run in self.have_nan(part).chunk_by(PartialEq::eq) {
             let rows = start..start + run.len();
             start = rows.end;
             if run[0] || !self.in_batch(rows.clone()) {
@@ -46,6 +44,14 @@ impl Rows<'_> {
             }
         }
         Ok(())
+    }
+
+    fn have_nan(&self, rows: Range<usize>) -> Vec<bool> {
+        let (mut have_nan, mut doubled) = (vec![false; rows.len()], vec![0; rows.len()]);
+        for column in self.columns.columns.iter().filter(|column| !column.gather(rows.start, &mut doubled)) {
+            rows.clone().zip(&mut have_nan).for_each(|(row, has_nan)| *has_nan |= column.real(row).is_nan());
+        }
+        have_nan
     }
 
     /// Gives false, and writes nothing, if some argument is NaN, huge, slightly off or wrong.
