@@ -81,7 +81,7 @@ def _coefficient(kind: str, width: int) -> Any:
             address = builder.module.globals.get(symbol) or ir.GlobalVariable(builder.module, ADDRESS.pointee, symbol)
             row = builder.bitcast(cgutils.alloca_once_value(builder, arguments[0]), DOUBLE.as_pointer())
             is_strict = builder.zext(arguments[2], INT)
-            return _call(builder, "wignernj_numba_coefficient", DOUBLE, address, row, arguments[1], is_strict)
+            return _call(builder, f"wignernj_numba_coefficient_{width}", DOUBLE, address, row, arguments[1], is_strict)
 
         return types.float64(types.UniTuple(types.float64, width), types.float64, types.boolean), generate
 

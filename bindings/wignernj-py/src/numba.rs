@@ -2,8 +2,7 @@
 //!
 //! Numba's caches refer to them by their symbols, so a change of signature needs a new symbol beside the old one.
 
-use crate::batch::WIDEST;
-use crate::number::{MASS_RATIOS, doubled_float};
+use crate::number::{MASS_RATIOS, doubled_float_unnarrowed};
 use crate::row::{self, Message};
 use pyo3::exceptions::PyValueError;
 use pyo3::ffi;
@@ -30,7 +29,9 @@ thread_local! {
 pub fn symbols(main_thread: usize) -> Vec<(String, usize)> {
     MAIN_THREAD.store(main_thread, Relaxed);
     let functions = [
-        ("coefficient", coefficient as *const ()),
+        ("coefficient_6", coefficient::<6> as *const ()),
+        ("coefficient_9", coefficient::<9> as *const ()),
+        ("coefficient_12", coefficient::<12> as *const ()),
         ("wigner_d", wigner_d as *const ()),
         ("failure", failure as *const ()),
     ];
@@ -39,36 +40,28 @@ pub fn symbols(main_thread: usize) -> Vec<(String, usize)> {
     KINDS.iter().map(|kind| (format!("wignernj_numba_kind_{}", kind.name()), address(kind))).chain(functions).collect()
 }
 
-/// A coefficient, or NaN. `option` is the 12j symbol's kind or the mass ratio, and else 1.
-///
-/// # Safety
-///
-/// `numbers` points to the kind's arguments.
-unsafe extern "C" fn coefficient(&kind: &Kind, numbers: *const f64, option: f64, is_strict: c_int) -> f64 {
-    // SAFETY: as the caller promises.
-    let numbers = unsafe { std::slice::from_raw_parts(numbers, kind.argument_names().len()) };
-    let plain = match numbers.len() {
-        _ if option != 1.0 => None,
-        6 => plain::<6>(kind, numbers),
-        9 => plain::<9>(kind, numbers),
-        _ => plain::<WIDEST>(kind, numbers),
-    };
-    plain
-        .filter(|&value| is_strict == 0 || value != 0.0)
-        .unwrap_or_else(|| general(kind, numbers, option, is_strict != 0))
+/// A coefficient of `N` arguments, or NaN. `option` is the 12j symbol's kind or the mass ratio, and else 1.
+extern "C" fn coefficient<const N: usize>(kind: &Kind, numbers: &[f64; N], option: f64, is_strict: c_int) -> f64 {
+    if option == 1.0
+        && let Some(value) = plain(*kind, numbers)
+        && (is_strict == 0 || value != 0.0)
+    {
+        return value;
+    }
+    general(*kind, numbers, option, is_strict != 0)
 }
 
 /// `None` leaves the call, with any error or panic, to [`general`].
 #[inline(always)]
-fn plain<const N: usize>(kind: Kind, numbers: &[f64]) -> Option<f64> {
-    let numbers = <&[f64; N]>::try_from(numbers).ok()?;
+fn plain<const N: usize>(kind: Kind, numbers: &[f64; N]) -> Option<f64> {
     // SAFETY: each is a reference. Volatile loads stay scalar; a vector one would stall on the caller's stores.
-    let doubled = numbers.each_ref().map(|number| doubled_float(unsafe { std::ptr::read_volatile(number) }));
+    let doubled = numbers.each_ref().map(|number| doubled_float_unnarrowed(unsafe { std::ptr::read_volatile(number) }));
     (doubled.iter().fold(0, |all, (_, lost)| all | lost) == 0).then_some(())?;
-    let numbers = doubled.map(|(doubled, _)| HalfInt::from_doubled(doubled.into()));
+    let numbers = doubled.map(|(doubled, _)| HalfInt::from_doubled(doubled));
     catch_unwind(|| kind.symbol(&numbers).ok()?.round().ok()).ok()?
 }
 
+#[cold]
 #[inline(never)]
 fn general(kind: Kind, numbers: &[f64], option: f64, is_strict: bool) -> f64 {
     or_nan(|| {

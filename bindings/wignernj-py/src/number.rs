@@ -26,18 +26,25 @@ pub fn plain_half_int(value: &Object<'_>) -> Option<HalfInt> {
         let whole = unsafe { ffi::PyLong_AsLongAndOverflow(value.as_ptr(), &mut overflow) };
         return i32::try_from(whole).ok().filter(|_| overflow == 0).map(HalfInt::from);
     }
-    let (doubled, lost) = doubled_float(value.cast_exact::<PyFloat>().ok()?.value());
-    (lost == 0).then_some(HalfInt::from_doubled(doubled.into()))
+    let (doubled, lost) = doubled_float_unnarrowed(value.cast_exact::<PyFloat>().ok()?.value());
+    (lost == 0).then_some(HalfInt::from_doubled(doubled))
 }
 
 /// Twice a float as an `i32`, and bits that are all zero if that is exact.
 #[inline(always)]
 pub fn doubled_float(value: f64) -> (i32, u64) {
+    let (doubled, lost) = doubled_float_unnarrowed(value);
+    (doubled as i32, lost)
+}
+
+/// [`doubled_float`] for a caller that would only widen the result again.
+#[inline(always)]
+pub fn doubled_float_unnarrowed(value: f64) -> (i64, u64) {
     // Doubles from 2^51 to 2^52 are the multiples of 1/2, so the sum holds twice the value in its low bits.
     const SHIFT: f64 = (3u64 << 50) as f64;
     let sum = value + SHIFT;
     let overflow = sum.to_bits().wrapping_sub(SHIFT.to_bits() - (1 << 31)) >> 32;
-    (sum.to_bits() as i32, overflow | (sum - SHIFT - value).to_bits())
+    (sum.to_bits().wrapping_sub(SHIFT.to_bits()) as i64, overflow | (sum - SHIFT - value).to_bits())
 }
 
 fn is_integer(value: &Object<'_>) -> bool {
