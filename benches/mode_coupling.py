@@ -28,12 +28,20 @@ class Job(NamedTuple):
     matrices: tuple[tuple[tuple[int, int], Literal["even", "odd"] | None], ...]
     operations: tuple[int, ...]  # ducc0's codes for the same matrices.
     goal: float
-    peer_reach: int  # Past this l_max, one call of ducc0's takes minutes.
+    raced: int  # Past this l_max, ducc0 is too slow to run more than once.
+    peer_reach: int  # Past this one, even that takes minutes.
 
 
 JOBS = (
-    Job("00", (((0, 0), None),), (0,), 10, 10_000),
-    Job("00, 02, ++ and --", (((0, 0), None), ((0, 2), None), ((2, 2), "even"), ((2, 2), "odd")), (0, 1, 4), 20, 3000),
+    Job("00", (((0, 0), None),), (0,), 10, 3000, 10_000),
+    Job(
+        "00, 02, ++ and --",
+        (((0, 0), None), ((0, 2), None), ((2, 2), "even"), ((2, 2), "odd")),
+        (0, 1, 4),
+        20,
+        1000,
+        3000,
+    ),
 )
 
 
@@ -67,27 +75,33 @@ def timed(side: Side, job: Job, l_max: int) -> None:
 
 def best(side: Side, job: Job, l_max: int) -> float:
     if (side, job, l_max) not in BEST:
-        for _ in range(3 if side is ours else 1):
-            timed(side, job, l_max)
+        timed(side, job, l_max)
     return BEST[side, job, l_max]
+
+
+def title(job: Job, l_max: int) -> str:
+    return f"{job.name}, l_max = {l_max:,}"
+
+
+def goal(job: Job, l_max: int) -> float | None:
+    return job.goal if l_max == GOAL_SIZE else None
 
 
 def races() -> Iterator[Race]:
     for job in JOBS:
         agree(ours(job, SIZES[0]), theirs(job, SIZES[0]), 1e-14)
-        for l_max in (size for size in SIZES if size <= GOAL_SIZE):
-            case, goal = f"{job.name}, l_max = {l_max:,}", job.goal if l_max == GOAL_SIZE else None
-            yield Race(
-                SECTION, case, "ducc0", partial(timed, ours, job, l_max), partial(timed, theirs, job, l_max), goal
-            )
+        for l_max in (size for size in SIZES if size <= job.raced):
+            sides = partial(timed, ours, job, l_max), partial(timed, theirs, job, l_max)
+            yield Race(SECTION, title(job, l_max), "ducc0", *sides, goal(job, l_max))
 
 
 def largest() -> Iterator[dict[str, object]]:
-    """Rows like those of `racing.run` for the size that is too slow to race. ducc0 runs once, or not at all."""
+    """Rows like those of `racing.run` for the other sizes, from one call on each side. `peer_s` may be None."""
     for job in JOBS:
-        peer = best(theirs, job, SIZES[-1]) if SIZES[-1] <= job.peer_reach else None
-        case, own = f"{job.name}, l_max = {SIZES[-1]:,}", best(ours, job, SIZES[-1])
-        yield dict(section=SECTION, case=case, peer="ducc0", ours_s=own, peer_s=peer, goal=None)
+        for l_max in (size for size in SIZES if size > job.raced):
+            own, peer = best(ours, job, l_max), best(theirs, job, l_max) if l_max <= job.peer_reach else None
+            row = dict(section=SECTION, case=title(job, l_max), peer="ducc0", goal=goal(job, l_max))
+            yield {**row, "ours_s": own, "peer_s": peer}
 
 
 def plot(path: Path) -> None:

@@ -4,15 +4,16 @@ Usage: python masked_sky.py [PLOT.png]
 """
 
 import sys
+from typing import Any
 
 import numpy as np
-from ducc0 import misc, sht
+from ducc0 import misc, sht  # type: ignore[import-not-found]
 from matplotlib.figure import Figure
 from numpy.typing import NDArray
 
 from wignernj import mode_coupling_matrix
 
-Array = NDArray[np.float64]
+Array = NDArray[np.floating[Any]]
 L_MAX, BAND = 400, 20
 # This Gauss-Legendre grid resolves the mask up to 2 L_MAX, the last multipole that couples two of the sky's.
 RINGS, MERIDIANS = 2 * L_MAX + 1, 4 * L_MAX + 2
