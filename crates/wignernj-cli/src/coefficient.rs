@@ -32,10 +32,11 @@ impl Coefficient {
 
     /// The kind with this name, or with this name in the library.
     pub fn named(name: &str) -> Result<Self> {
-        // Capital D is another function, so its case matters.
-        let spelling = if name == "D" { name.into() } else { name.to_lowercase().replace('_', "-") };
-        let is_meant = |(known, coefficient): &(String, Self)| {
-            *known == spelling || matches!(coefficient, Self::Symbol(kind) if kind.name().replace('_', "-") == spelling)
+        let spelling = name.to_lowercase().replace('_', "-");
+        let is_meant = |(known, coefficient): &(String, Self)| match coefficient {
+            Self::Symbol(kind) => *known == spelling || kind.name().replace('_', "-") == spelling,
+            // Capital D is another function, so its case matters.
+            _ => ["d", "wigner-d"].contains(&spelling.as_str()) && name.ends_with('d'),
         };
         let names = Vec::from_iter(Self::kinds().map(|(name, _)| name)).join(", ");
         // Scripts may match this released wording.

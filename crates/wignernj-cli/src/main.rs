@@ -58,16 +58,11 @@ fn run(output: &Output) -> Result<()> {
 
 /// One text for each argument, in order.
 fn argument_texts(request: &Request, words: &[OsString]) -> Result<Vec<String>> {
-    let words = Vec::from_iter(words.iter().map(|word| word.to_string_lossy()));
-    let Coefficient::Recoupling(recoupling) = &request.coefficient else {
-        return read::arguments_in(&words.join(" "), request);
-    };
-    // Commas may follow the values, as in a Python call.
-    let pairs = words.iter().flat_map(|word| word.split_whitespace()).map(|word| {
-        let (name, value) = word.split_once('=').ok_or_else(|| format!("write NAME=VALUE, not {word:?}"))?;
-        Ok((name, read::with_decimal_point(value.trim_end_matches(','), false)?))
-    });
-    Ok(recoupling.arrange(pairs.collect::<Result<Vec<_>>>()?)?)
+    let text = Vec::from_iter(words.iter().map(|word| word.to_string_lossy())).join(" ");
+    match &request.coefficient {
+        Coefficient::Recoupling(recoupling) => Ok(recoupling.arrange(read::named_values(&text)?)?),
+        _ => read::arguments_in(&text, request),
+    }
 }
 
 fn is_closed_pipe(error: &(dyn std::error::Error + 'static)) -> bool {

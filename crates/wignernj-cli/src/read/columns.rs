@@ -2,7 +2,7 @@
 
 use super::fields::{self, with_decimal_point};
 use super::header::Names;
-use super::quotes::{SEPARATORS, split_off_comment};
+use super::quotes::{SEPARATORS, ends_open, split_off_comment};
 use crate::Result;
 use crate::number::is_numeric;
 use crate::request::Request;
@@ -21,14 +21,20 @@ pub enum Line {
     Row(Result<Vec<String>>),
 }
 
+/// The column of each argument, out of `width`.
+struct Layout {
+    columns: Vec<usize>,
+    width: usize,
+}
+
 pub struct Columns<'a> {
     names: Names<'a>,
     header: Option<Vec<String>>,
     /// The one separator in the header, if it has one.
     separator: Option<char>,
-    /// The column of each argument, out of `width`.
-    columns: Vec<usize>,
-    width: usize,
+    layout: Layout,
+    /// The header's other reading, if its tabs may only be there to align the titles.
+    aligned: Option<Layout>,
     /// Whether a row, or a header with the arguments' names, has come. Every later record is then a row.
     is_settled: bool,
 }
@@ -36,12 +42,16 @@ pub struct Columns<'a> {
 impl<'a> Columns<'a> {
     pub fn new(request: &'a Request) -> Self {
         let names = Names { list: request.coefficient.argument_names(), doubled: request.doubled };
-        let width = names.list.len();
-        Self { names, header: None, separator: None, columns: (0..width).collect(), width, is_settled: false }
+        let layout = Layout { columns: (0..names.list.len()).collect(), width: names.list.len() };
+        Self { names, header: None, separator: None, layout, aligned: None, is_settled: false }
     }
 
-    pub fn separator(&self) -> Option<char> {
-        self.separator
+    /// Whether a record ends inside a quoted field. A comment opens none, but a `#` that leaves a row short is a label's.
+    pub fn is_unfinished(&self, record: &str) -> bool {
+        let (row, Layout { columns, width }) = (split_off_comment(record, self.separator).0, &self.layout);
+        let is_short = |mark| *width > columns.len() && fields::split_only_at(row, mark, *width).len() < *width;
+        let is_label = row.len() < record.len() && !row.trim().is_empty() && self.separator.is_some_and(is_short);
+        ends_open(if is_label { record } else { row }, self.separator)
     }
 
     pub fn read(&mut self, record: &str) -> Line {
@@ -53,13 +63,13 @@ impl<'a> Columns<'a> {
         }
         self.is_settled = true;
         match self.fields(row, record) {
-            Ok(fields) if fields::is_blank(&fields) || self.header.as_ref() == Some(&fields) => Line::Skipped,
-            fields => Line::Row(fields.and_then(|fields| self.select(&fields, row))),
+            Ok((fields, _)) if fields::is_blank(&fields) || self.header.as_ref() == Some(&fields) => Line::Skipped,
+            found => Line::Row(found.and_then(|(fields, layout)| self.select(&fields, layout, row))),
         }
     }
 
     pub fn arguments_in(&self, row: &str) -> Result<Vec<String>> {
-        self.select(&fields::split(row, self.width)?, row)
+        self.select(&fields::split(row, self.layout.width)?, &self.layout, row)
     }
 
     /// `None` for the first row.
@@ -74,8 +84,10 @@ impl<'a> Columns<'a> {
         for (titles, separator) in
             by_each_separator.into_iter().chain(loose.iter().map(|titles| (titles.clone(), None)))
         {
-            if let Some(columns) = self.names.columns_in(&titles) {
-                (self.columns, self.width, self.separator, self.is_settled) = (columns, titles.len(), separator, true);
+            if let Some(layout) = self.layout_of(&titles) {
+                let has_gaps = separator == Some('\t') && titles.contains(&String::new());
+                self.aligned = loose.as_deref().ok().filter(|_| has_gaps).and_then(|loose| self.layout_of(loose));
+                (self.layout, self.separator, self.is_settled) = (layout, separator, true);
                 self.header = Some(titles);
                 return Some(Line::Header { has_names: true });
             }
@@ -93,7 +105,7 @@ impl<'a> Columns<'a> {
         let cause = match self.names.objection_to(titles) {
             Some(objection) if !has_numbers => objection,
             None if !has_numbers => {
-                self.columns = (0..count).collect();
+                self.layout.columns = (0..count).collect();
                 self.header = Some(titles.into());
                 return Some(Line::Header { has_names: false });
             }
@@ -104,32 +116,39 @@ impl<'a> Columns<'a> {
 
     /// NumPy's `savetxt` puts its header in a comment, which counts if it lists just the arguments.
     fn read_commented_header(&mut self, comment: &str) -> Line {
-        let titles = fields::split(comment, self.width).ok().filter(|titles| titles.len() == self.width);
-        let Some(columns) = titles.and_then(|titles| self.names.columns_in(&titles)) else { return Line::Skipped };
-        self.columns = columns;
+        let width = self.layout.width;
+        let titles = fields::split(comment, width).ok().filter(|titles| titles.len() == width);
+        let Some(layout) = titles.and_then(|titles| self.layout_of(&titles)) else { return Line::Skipped };
+        self.layout = layout;
         Line::Header { has_names: true }
     }
 
+    fn layout_of(&self, titles: &[String]) -> Option<Layout> {
+        Some(Layout { columns: self.names.columns_in(titles)?, width: titles.len() })
+    }
+
     /// Under a header with one separator, any other mark may be part of a label.
-    fn fields(&self, row: &str, record: &str) -> Result<Vec<String>> {
-        let Some(separator) = self.separator.filter(|_| !row.trim().is_empty()) else {
-            return fields::split(row, self.width);
+    fn fields(&self, row: &str, record: &str) -> Result<(Vec<String>, &Layout)> {
+        let loosely = || {
+            let layout = self.aligned.as_ref().unwrap_or(&self.layout);
+            Ok((fields::split(row, layout.width)?, layout))
         };
-        let [cells, with_comment] = [row, record].map(|text| fields::split_only_at(text, separator, self.width));
+        let Some(separator) = self.separator.filter(|_| !row.trim().is_empty()) else { return loosely() };
+        let layout @ Layout { columns, width } = &self.layout;
+        let [cells, with_comment] = [row, record].map(|text| fields::split_only_at(text, separator, *width));
         let is_one_word = |cell: &str| !cell.contains(|mark: char| mark.is_whitespace() || ";#".contains(mark));
-        let fits =
-            |cells: &[String]| cells.len() == self.width && self.columns.iter().all(|&at| is_one_word(&cells[at]));
+        let fits = |cells: &[String]| cells.len() == *width && columns.iter().all(|&at| is_one_word(&cells[at]));
         // Splitting a label at another mark could shift the columns. Tabs may only be there to align them.
-        let has_labels = self.width > self.columns.len() && cells.len() > 1 && separator != '\t';
+        let has_labels = *width > columns.len() && cells.len() > 1 && separator != '\t';
         match (fits(&cells), fits(&with_comment)) {
-            (false, true) => Ok(with_comment),
-            (false, false) if !has_labels => fields::split(row, self.width),
-            _ => Ok(cells),
+            (false, true) => Ok((with_comment, layout)),
+            (false, false) if !has_labels => loosely(),
+            _ => Ok((cells, layout)),
         }
     }
 
-    fn select(&self, fields: &[String], row: &str) -> Result<Vec<String>> {
-        let (width, given) = (self.width, fields.len());
+    fn select(&self, fields: &[String], layout: &Layout, row: &str) -> Result<Vec<String>> {
+        let (width, given) = (layout.width, fields.len());
         if given != width {
             let names = self.header.as_ref().map_or_else(|| self.names.list.join(" "), |header| header.join(" "));
             return Err(format!("expected {width} values ({names}), got {given}").into());
@@ -139,6 +158,6 @@ impl<'a> Columns<'a> {
             "" => Err(format!("{name} is missing").into()),
             text => with_decimal_point(text, has_semicolons),
         };
-        self.columns.iter().zip(&self.names.list).map(argument).collect()
+        layout.columns.iter().zip(&self.names.list).map(argument).collect()
     }
 }

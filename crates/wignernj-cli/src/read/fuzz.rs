@@ -13,7 +13,7 @@ const NAMES: [&str; 6] = ["j1", "j2", "j3", "m1", "m2", "m3"];
 
 /// What the readers treat specially.
 const PIECES: &str = "0|1|-1|500|3/2|1.5|1,5|½|\u{2212}|-|+|.|..|/|*|e|D|1e999|9223372036854775807|nan|pi|π|deg|°|rad|all|\
-    ,|;|\t| |\u{a0}|\n|\r|\"|\"\"|#|#N/A|(|)|[|]|sep=|\u{feff}|é|İ|j1|2j1|_|x|1 1 0 0 0 0|1,1,0,0,0,0|j1,j2,j3,m1,m2,m3|j m1 m2 beta";
+    ,|;|\t| |\u{a0}|\n|\r|\"|\"\"|#|#N/A|(|)|[|]|sep=|=|a=|\u{feff}|é|İ|j1|2j1|_|x|1 1 0 0 0 0|1,1,0,0,0,0|j1,j2,j3,m1,m2,m3|j m1 m2 beta";
 
 fn soup(most_pieces: usize) -> impl Strategy<Value = String> {
     prop::collection::vec(select(Vec::from_iter(PIECES.split('|'))), 0..most_pieces).prop_map(|pieces| pieces.concat())
@@ -58,6 +58,8 @@ proptest! {
     fn any_word_gives_a_sound_number_or_an_error(text in soup(6), doubled: bool) {
         prop_assert!(crate::angle::radians(&text).ok().is_none_or(f64::is_finite));
         prop_assert!(mass_ratio(&text).is_err() || !text.contains('-'));
+        let pairs = super::named_values(&text).ok();
+        prop_assert!(pairs.is_none_or(|pairs| pairs.len() == text.matches('=').count()));
         let span = Span::read(&text, doubled).ok();
         prop_assert!(span.is_none_or(|span| !span.is_empty()));
         if let Ok(number) = quantum_number(&text, doubled) {

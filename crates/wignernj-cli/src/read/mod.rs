@@ -6,13 +6,14 @@ mod fields;
 mod fuzz;
 mod header;
 mod lines;
+mod named;
 mod quotes;
 
 use crate::Result;
 use crate::request::Request;
 use columns::{Columns, Line};
-pub use fields::with_decimal_point;
 use lines::{BeforeWait, LONGEST_LINE, Lines};
+pub use named::named_values;
 use std::fmt::Display;
 use std::io::{ErrorKind, Read};
 
@@ -67,14 +68,14 @@ impl<'a, R: Read> Rows<'a, R> {
     fn record(&mut self, before_wait: BeforeWait) -> Result<Option<String>> {
         self.line = self.lines_read + 1;
         let Some(mut record) = self.next_line(before_wait)? else { return Ok(None) };
-        let mut is_open = quotes::ends_open(&record, self.columns.separator());
+        let mut is_open = self.columns.is_unfinished(&record);
         while is_open {
             let unclosed = self.at_line(&"a quote opens a field here and does not close it");
             let line = self.next_line(before_wait)?.filter(|line| record.len() + line.len() < LONGEST_LINE);
             // Rows that a stray quote has swallowed must not pass for a label.
             let line = line.filter(|line| quotes::can_continue_field(line)).ok_or(unclosed)?;
-            is_open = quotes::ends_open(&format!("\"{line}"), self.columns.separator());
             record.extend(["\n", &line]);
+            is_open = !line.contains('"') || self.columns.is_unfinished(&record);
         }
         Ok(Some(record))
     }

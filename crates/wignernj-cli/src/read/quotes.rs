@@ -36,11 +36,10 @@ impl Quotes {
     }
 }
 
-/// Whether a line ends inside a quoted field. A comment opens none.
-pub fn ends_open(line: &str, separator: Option<char>) -> bool {
+/// Whether a text ends inside a quoted field.
+pub fn ends_open(text: &str, separator: Option<char>) -> bool {
     let mut quotes = Quotes::new(separator);
-    let row = split_off_comment(line, separator).0;
-    !row.chars().fold(true, |_, character| quotes.is_outside(character))
+    !text.chars().fold(true, |_, character| quotes.is_outside(character))
 }
 
 /// Whether this line, read from inside a quoted field, stays in it or ends it as a field is ended.

@@ -15,10 +15,14 @@ fn titles_and_labels_are_passed_over() {
         "My symbols\na b c x y z\n1.5 0.5 1 0.5 -0.5 0".into(),
         "\"# a comment, in quotes\",,\n1.5 0.5 1 0.5 -0.5 0".into(),
         "state\tj1\tj2\tj3\tm1\tm2\tm3\n\t1,5\t0,5\t1\t0,5\t-0,5\t0".into(),
+        "\tj1\tj2\tj3\tm1\tm2\tm3\n7\t1.5\t0.5\t1\t0.5\t-0.5\t0".into(),
+        "\tj1\tj2\tj3\tm1\tm2\tm3\n1.5\t0.5\t1\t0.5\t-0.5\t0".into(),
+        "state\t\tj1\t\tm1\tj2\tm2\tj3\tm3\nexcited_1\t1.5000000\t0.5\t0.5\t-0.5\t1\t0".into(),
         "state;j1;j2;j3;m1;m2;m3\n2p, 1,500 K;1,5;0,5;1;0,5;-0,5;0".into(),
         format!("{header}2p; ground,1.500,0.5,1,0.5,-0.5,0,"),
         format!("{header}1;2,1.5,0.5,1,0.5,-0.5,0,"),
         format!("{header}\"two\r\n\r\n# \"\"lines\"\"\",1.5,0.5,1,0.5,-0.5,0,\"1,500\""),
+        format!("{header}run #1,1.5,0.5,1,0.5,-0.5,0,\"two\nlines\""),
         format!("{header}run #1,1.5,0.5,1,0.5,-0.5,0,a 5\" disc # a comment"),
     ] {
         assert_eq!(prints("3j --exact", &input), "-sqrt(6)/6\n", "{input:?}");
@@ -35,6 +39,7 @@ fn no_row_is_lost_or_shifted_in_silence() {
         (format!("{header}1,1,0,0,0,0,\"a\n1,1,0,0,0,0,\"b\"\n"), "line 2: a quote opens a field here"),
         (format!("{header}1,1,0,0,0,0,\"a\nb\"\n1,1,x,0,0,0,"), "line 4: j3: \"x\" is not a number"),
         ("name,j1,j2,j3,m1,m2,m3\n1;2,1,0,0,0,0".into(), "line 2: expected 7 values"),
+        ("\tj1\tj2\tj3\tm1\tm2\tm3\n1\t\t1\t0\t0\t0\t0".into(), "line 2: j1 is missing"),
         ("1,100 1 0 0 0 0".into(), "1,100 may hold a decimal mark or a thousands mark; write it as 1100 or 1.1\n"),
         ("1;1;0;-12.000;0;0".into(), "write it as -12000 or -12\n"),
     ] {

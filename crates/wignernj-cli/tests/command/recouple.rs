@@ -9,6 +9,9 @@ fn values_come_by_name_from_the_command_line_or_a_header() {
     assert_eq!(prints(&format!("{THREE} J=1 f=2, a=1 b=1.0 c=1 e=1 --exact"), ""), "sqrt(15)/6\n");
     assert_eq!(prints(&format!("{THREE} --doubled --digits 3 a=2 b=2 c=2 e=2 f=4 J=2"), ""), "0.645\n");
     assert_eq!(prints(&format!("{THREE} --exact -"), "f,J,a,b,c,e\n2,1,1,1,1,1\n3,1,1,1,1,1"), "sqrt(15)/6\n0\n");
+    for values in ["a=1,b=1,c=1,e=1,f=2,J=1", "a = 1; b = 1,0; c =1;e= 1 f=2,0,J=1,"] {
+        assert_eq!(prints(&format!("{THREE} --exact {values}"), ""), "sqrt(15)/6\n");
+    }
     let odd_names = "recouple <(j_1,j1)inf|(j1,j_1)inf> --exact -";
     assert_eq!(prints(odd_names, "inf j1 j_1\n1/2 1 1/2"), "-1\n");
 }
@@ -34,6 +37,7 @@ fn mistakes_are_refused_with_their_place() {
         ("a=1 x=1", "there is no name 'x'"),
         ("a=1 a=1", "'a' has two values"),
         ("1 1 1 1 1 1", "write NAME=VALUE"),
+        ("a= b=1", "write NAME=VALUE, not \"a= b=1\""),
         ("a=1 b=1 c=1 e=1 f=0.3 J=1", "f: 0.3 is not"),
         ("a=all b=all c=1 e=all f=all J=1", "all has no bound"),
         ("a=1 b=1 c=1 e=3 f=2 J=1 --strict", "the triangle rule |a - b| <= e <= a + b fails"),

@@ -21,6 +21,8 @@ fn every_kind_of_the_library_is_offered_and_documented() {
             assert_eq!(prints(&format!("{name} --exact"), "0 ".repeat(zeros.len())), expected);
         }
     }
+    assert_eq!(prints("wigner_d 1 0 0 0", ""), "1\n");
+    assert_refuses("wigner_D 1 0 0 0", "", "choose from");
 }
 
 #[test]
