@@ -99,6 +99,8 @@ def test_numpy_sums_arrays_of_exact_values():
     x = np.arange(3)
     symbols = wigner6j(1, 1, x[:, None], 1, 1, x, precision="exact")
     assert (((2 * x + 1) * symbols) @ symbols == np.diag([Fraction(1, n) for n in (1, 3, 5)])).all()
+    assert (symbols.conj() == symbols).all()
+    assert np.vdot([ROOT_THIRD], [ROOT_THIRD]) == Fraction(1, 3)
     assert [repr(product) for product in (ROOT_THIRD * np.int64(3), np.int8(3) * ROOT_THIRD)] == ["<Exact sqrt(3)>"] * 2
     assert ROOT_THIRD * np.float64(3) == float(ROOT_THIRD) * 3
     assert ONE * Fraction(np.int64(1), np.int64(3)) == Fraction(1, 3)

@@ -71,6 +71,11 @@ impl Exact {
         digits.py().import("decimal")?.call_method1("Decimal", (text,))
     }
 
+    /// The value itself, since it is real. NumPy's ``conj`` and ``vdot`` call this.
+    fn conjugate(this: Py<Self>) -> Py<Self> {
+        this
+    }
+
     fn __float__(&self) -> PyResult<f64> {
         to_float(&self.0)
     }
