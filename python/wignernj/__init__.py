@@ -31,6 +31,7 @@ from . import _wignernj
 from ._wignernj import *  # noqa: F403
 from ._wignernj import (
     Exact,
+    Recoupling,
     __version__,
     clebsch_gordan,
     clebsch_gordan_block,
@@ -61,6 +62,7 @@ from ._wignernj import (
 
 __all__ = [
     "Exact",
+    "Recoupling",
     "__version__",
     "clebsch_gordan",
     "clebsch_gordan_block",

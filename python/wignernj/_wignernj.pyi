@@ -8,6 +8,7 @@ from ._coefficients import *  # noqa: F403
 from ._exact import *  # noqa: F403
 from ._exact import Exact
 from ._mode_coupling import *  # noqa: F403
+from ._recoupling import *  # noqa: F403
 from ._rotations import *  # noqa: F403
 from ._types import _R, _Float, _LongDouble
 

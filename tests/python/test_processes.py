@@ -21,6 +21,8 @@ LONG_CALLS = [
     "wigner6j(np.broadcast_to(Fraction(1, 2), 10**8), 1, 1, 1, 1, 1)",
     "moshinsky(*[8, 16] * 4, 16, Fraction(2**32 - 1, 2**32 - 2), 'exact')",
     "moshinsky([8] * 10**5, 16, *[8, 16] * 3, 16)",
+    "Recoupling('<((a,b)e,(c,d)f)J|((a,c)g,(b,d)h)J>')(**dict.fromkeys('abcdefghJ', 2000), precision='exact')",
+    "Recoupling('<((a,b)e,c)J|(a,(b,c)f)J>')(**dict.fromkeys('abcefJ', np.full(10**5, 90_000)), threads=2)",
     "wigner3j_over_j(50_000, 50_000, 1, 2, 'exact')",
     "wigner_d(100_000, 0, 0, np.linspace(1, 2, 10**5))",
     "wigner_d_matrix(3000, 5e-324)",

@@ -44,6 +44,12 @@ assert_type(wignernj.compat.wigner_3j(1, 1, 1, 0, 0, 0), float)
 assert_type(wignernj.compat.clebsch_gordan(j, 1, 1, 0, 0, 0), Doubles)
 assert_type(wignernj.ufuncs.wigner6j, np.ufunc)
 
+swap = wignernj.Recoupling("<(a,b)J|(b,a)J>")
+spins = {"a": 0.5, "b": 0.5}
+assert_type((swap(**spins, J=1, strict=True), swap(**spins, J=1, precision="exact")), tuple[float, Exact])
+assert_type(swap(**spins, J=j, precision="exact"), NDArray[np.object_])
+assert_type(swap(a=1, b=1, J=j, threads=2), Doubles)
+
 # Under --strict, an ignore that is not needed is an error.
 wigner3j(1, 1, 1, 0, 0, 0, "quad")  # type: ignore[call-overload]
 wignernj.gaunt_block(1, 1, 2, precision="exact")  # type: ignore[call-overload]

@@ -65,9 +65,8 @@ pub use numbers::rounding::{F80, F128, Float, Rounding};
 pub use support::error::{Error, ErrorKind, Result};
 pub use support::interrupt::interruptible;
 pub use support::shared_table::MAX_FACTORIAL;
+pub use symbols::recoupling::Recoupling;
 pub use symbols::*;
-#[allow(unused_imports)]
-pub use {evaluation::recoupling::*, symbols::recoupling::*};
 
 /// Runs the samples in the manual.
 #[cfg(doctest)]

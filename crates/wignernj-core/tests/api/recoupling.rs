@@ -1,1 +1,6 @@
 //! General recoupling coefficients.
+
+mod formulas;
+mod text;
+mod trees;
+mod values;

@@ -52,7 +52,7 @@ impl Weights {
 }
 
 /// The product of a reduction's roots and pieces, for values that pass its selection rules.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Instance<'a> {
     pub(super) reduction: &'a Reduction,
     /// Twice the value of each name, and a place for each variable.

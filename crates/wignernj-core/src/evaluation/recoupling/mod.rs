@@ -4,6 +4,8 @@ mod estimates;
 mod exact;
 mod instance;
 mod ring;
+#[cfg(test)]
+mod tests;
 mod walk;
 mod work;
 mod zero;
@@ -67,3 +69,8 @@ impl Recoupling {
         Ok(Some(Formula::new(instance).negated_if(negative)))
     }
 }
+
+/// Runs the sample in the manual.
+#[cfg(doctest)]
+#[doc = include_str!("../../../../../docs/recoupling.md")]
+struct Manual;

@@ -1,7 +1,0 @@
-//! General recoupling coefficients.
-
-use pyo3::prelude::*;
-
-pub fn add_to(_module: &Bound<'_, PyModule>) -> PyResult<()> {
-    Ok(())
-}

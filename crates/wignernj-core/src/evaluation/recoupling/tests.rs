@@ -1,0 +1,123 @@
+//! The bounds of the estimates, and the proofs of zero, against the exact sum.
+
+use super::instance::Instance;
+use crate::audit::reference::{PRECISION, Real, Reference, share_of_bound};
+use crate::evaluation::exact_sum::ExactSum;
+use crate::evaluation::recurrence::Long;
+use crate::numbers::arithmetic::{Wide, every_variant};
+use crate::numbers::exact::Square;
+use crate::numbers::half_int::HalfInt;
+use crate::symbols::recoupling::Recoupling;
+use crate::symbols::selection::triangle;
+use crate::symbols::{Formula, triangle_roots};
+use proptest::prelude::Rng;
+use proptest::test_runner::TestRunner;
+
+/// The 9j, both 12j, the first 15j, Petersen's graph, and graphs of seven and of nine momenta. Each is one piece.
+const TEXTS: [&str; 7] = [
+    "<((a,b)e,(c,d)f)J|((a,c)g,(b,d)h)J>",
+    "<((((a,b)f,c)g,d)h,e)J|((((e,b)p,c)q,d)r,a)J>",
+    "<((((a,b)f,c)g,d)h,e)J|((((b,d)p,e)q,a)r,c)J>",
+    "<(((((a,b)g,c)h,d)i,e)j,f)J|(((((f,b)p,c)q,d)r,e)s,a)J>",
+    "<(((a,b)g,(c,d)h)i,(e,f)j)J|(((a,e)p,c)q,((d,f)r,b)s)J>",
+    "<(((a,b)h,(c,d)i)j,((e,f)k,g)l)J|(((a,e)p,(c,g)q)r,((d,f)s,b)t)J>",
+    "<((((a,b)j,(c,d)k)l,i)m,((e,f)n,(g,h)o)p)J|((((a,e)q,(c,g)r)s,f)t,(((d,h)u,b)v,i)w)J>",
+];
+
+/// Calls `check` with `count` seeded instances of each text, whose doubled values are among `choices`.
+fn each_instance(choices: &[i64], count: usize, mut check: impl FnMut(&Instance<'_>)) {
+    let mut runner = TestRunner::deterministic();
+    for recoupling in TEXTS.map(|text| Recoupling::new(text).unwrap()) {
+        let reduction = &recoupling.reduction;
+        assert_eq!(reduction.pieces.len(), 1, "{}", recoupling.text());
+        let draw = || {
+            let mut doubled = Vec::new();
+            for label in 0..reduction.names {
+                let closed = reduction.triads.iter().filter(|triad| triad[2] == label);
+                let couples = |j: &&i64| closed.clone().all(|&[a, b, _]| triangle(doubled[a], doubled[b], **j));
+                let allowed = Vec::from_iter(choices.iter().filter(couples));
+                doubled.push(*allowed[(runner.rng().next_u32() as usize).checked_rem(allowed.len())?]);
+            }
+            Instance::new(reduction, &Vec::from_iter(doubled.into_iter().map(HalfInt::from_doubled))).unwrap()
+        };
+        std::iter::repeat_with(draw).flatten().take(count).for_each(|instance| check(&instance));
+    }
+}
+
+fn exact_value(instance: &Instance<'_>) -> Real {
+    let exact = instance.unreduced();
+    let (numerator, denominator) = exact.fraction(PRECISION.into());
+    let size = (numerator.reference() / denominator.reference()).sqrt();
+    if exact.sign() == Some(true) { -size } else { size }
+}
+
+#[test]
+fn every_estimate_keeps_its_bound() {
+    let mut worst: f64 = 0.0;
+    for (top, count) in [(4, 60), (10, 30), (24, 8), (44, 2)] {
+        each_instance(&Vec::from_iter(0..=top), count, |instance| {
+            let exact = exact_value(instance);
+            let mut shares = vec![share_of_bound(Wide(192), &instance.long(Wide(192)).unwrap(), &exact)];
+            for arithmetic in every_variant() {
+                let estimates = [Formula::new(instance.clone()).short(arithmetic), instance.long(arithmetic)];
+                shares.extend(estimates.map(|estimate| share_of_bound(arithmetic, &estimate.unwrap(), &exact)));
+            }
+            worst = shares.into_iter().fold(worst, f64::max);
+            assert!(worst <= 1.0, "{instance:?}: the error is {worst} times its bound");
+        });
+    }
+    assert!(worst > 1e-4, "the bounds are needlessly wide: {worst}");
+}
+
+#[test]
+fn a_piece_is_an_integer_times_its_triangle_coefficients() {
+    each_instance(&Vec::from_iter(0..=9), 40, |instance| {
+        let mut quotient = exact_value(instance);
+        for &name in &instance.reduction.dimensions {
+            quotient /= Real::with_val(PRECISION, instance.doubled[name] + 1).sqrt();
+        }
+        for [a, b, c] in instance.reduction.triads.iter().map(|triad| triad.map(|name| instance.doubled[name])) {
+            for (n, power) in triangle_roots(a, b, c) {
+                let root = Real::with_val(PRECISION, Real::factorial(n)).sqrt();
+                quotient = if power > 0 { quotient / root } else { quotient * root };
+            }
+        }
+        assert!((quotient.clone().round() - &quotient).abs() < 1e-100, "{instance:?}: {quotient}");
+    });
+}
+
+/// Few different values make symmetries and overloaded cuts common.
+#[test]
+fn structure_proves_only_zeros() {
+    let mut proven = 0;
+    for choices in [&[0, 2, 4][..], &[0, 1, 2, 3], &[2, 6], &[1, 2], &[0, 1, 5, 6, 7]] {
+        each_instance(choices, 120, |instance| {
+            if instance.reduction.pieces[0].graph.vanishes(&instance.doubled) {
+                assert!(exact_value(instance).is_zero(), "{instance:?}");
+                proven += 1;
+            }
+        });
+    }
+    assert!(proven > 200, "{proven}");
+}
+
+/// At these sizes no zero is an accident, and only structure can spare it the later rungs.
+#[test]
+fn the_first_estimate_finds_structural_zeros() {
+    let (arithmetic, mut zeros) = (every_variant().last().unwrap(), 0);
+    for choices in [&[0, 38, 42][..], &[0, 37, 42], &[0, 10, 38, 46], &[0, 1, 2, 3]] {
+        each_instance(choices, 30, |instance| {
+            let estimate = Formula::new(instance.clone()).short(arithmetic).unwrap();
+            if estimate.error == 0.0 {
+                zeros += 1;
+            } else {
+                assert!(
+                    estimate.round(<f32 as crate::numbers::rounding::Encoded>::FORMAT).is_some(),
+                    "{:?}",
+                    instance.doubled
+                );
+            }
+        });
+    }
+    assert!(zeros > 20, "{zeros}");
+}
