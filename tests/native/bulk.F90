@@ -100,10 +100,12 @@ contains
     real(c_double) :: in_threads(8)
     integer :: stat, i
 
-    call check_error(ieee_is_nan(r%value(j)) .and. r%count() == -1 .and. len(r%formula()) == 0, 'null pointer')
+    call check_error(ieee_is_nan(r%value(j)) .and. r%count() == -1, 'null pointer')
+    call check(len(r%formula()) == 0, 'no formula')
     padded = '<((a,b)e,(c,d)f)Total|((a,c)g,(b,d)h)Total>'
     call r%parse(padded, stat)
-    call check(stat == 0 .and. r%count() == 9 .and. r%name(1) // r%name(7) == 'aTotal', 'the names')
+    call check(stat == 0 .and. r%count() == 9, 'the number of names')
+    call check(r%name(1) // r%name(7) == 'aTotal', 'the names')
     !$omp parallel do num_threads(4)
     do i = 1, size(in_threads)
       in_threads(i) = r%value(j)
