@@ -10,41 +10,45 @@ use crate::symbols::Racah;
 const BIAS: f64 = 72.0;
 
 #[derive(Debug)]
-pub(super) struct Biased<'a, L>(pub(super) &'a L);
+pub(super) struct Biased<'a, L> {
+    pub(super) line: &'a L,
+    /// A bound on the condition stays true if it is raised.
+    pub(super) least_condition: f64,
+}
 
 impl<const R: usize, L: Members<R>> Members<R> for Biased<'_, L> {
     fn ends(&self) -> (i64, i64) {
-        self.0.ends()
+        self.line.ends()
     }
 
     fn member(&self, doubled: i64) -> Racah<R> {
-        self.0.member(doubled)
+        self.line.member(doubled)
     }
 }
 
 impl<A: Arithmetic, L: Line<A>> Line<A> for Biased<'_, L> {
     fn middle(&self, arithmetic: A, q: f64) -> A::Real {
-        let middle = self.0.middle(arithmetic, q);
+        let middle = self.line.middle(arithmetic, q);
         arithmetic.plus(&middle, &A::shifted(&arithmetic.scaled(&middle, BIAS), arithmetic.log2_unit()))
     }
 
     fn link_square(&self, arithmetic: A, q: f64) -> A::Real {
-        self.0.link_square(arithmetic, q)
+        self.line.link_square(arithmetic, q)
     }
 
     fn neighbours(&self, q: f64) -> (f64, f64) {
-        self.0.neighbours(q)
+        self.line.neighbours(q)
     }
 
     fn is_symmetric(&self) -> bool {
-        self.0.is_symmetric()
+        self.line.is_symmetric()
     }
 
     fn weight(&self, q: f64) -> f64 {
-        self.0.weight(q)
+        self.line.weight(q)
     }
 
     fn condition(&self) -> f64 {
-        self.0.condition()
+        self.line.condition().max(self.least_condition)
     }
 }

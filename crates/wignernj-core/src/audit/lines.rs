@@ -3,61 +3,159 @@
 use super::biased::Biased;
 use super::sample::Sampler;
 use super::{Tally, Truth};
-use crate::audit::reference::Reference;
+use crate::audit::reference::{Reference, share_of_bound};
 use crate::evaluation::exact_sum::ExactSum;
-use crate::evaluation::recurrence::{Line, Members, SixJOverJ, ThreeJOverJ, ThreeJOverM, cover};
+use crate::evaluation::recurrence::{Found, Line, Members, SixJOverJ, ThreeJOverJ, ThreeJOverM, cover, cover_rounding};
 use crate::numbers::arithmetic::{Arithmetic, DoubleDouble, Wide, every_variant};
+use crate::numbers::rounding::{Encoded, power_of_two};
 use crate::numbers::scale::Scale;
 use crate::symbols::{Formula, Kind};
 use std::fmt::Debug;
 
+/// Tallies for Lemma 1, for Lemma 2, and for the bound from a second solution.
+type Lemmas = [Tally; 3];
+
+/// Checks every member, and returns how many are open though not zero. Those past the tail count for `lemma`.
 fn audit_in<A: Arithmetic<Real: Reference>, const R: usize>(
     arithmetic: A,
     line: &(impl Members<R> + Line<A> + Debug),
-    scale: &Scale,
-    truths: &[Truth],
-    tally: &mut Tally,
-) {
-    let missing = cover(arithmetic, line, scale, 0..line.len(), |place, run| {
+    (scale, truths): (&Scale, &[Truth]),
+    tallies: &mut Lemmas,
+    lemma: usize,
+) -> usize {
+    let (mut open, mut visits) = (0, vec![0; line.len()]);
+    cover(arithmetic, line, scale, 0..line.len(), |place, run| {
+        // The member at an end has only the error of a product.
+        let mut for_an_end = Tally::default();
+        let tally = match (run.absolute, run.relative) {
+            (_, 0.0) => &mut for_an_end,
+            (0.0, _) => &mut tallies[0],
+            _ => &mut tallies[lemma - 1],
+        };
         for member in 0..run.values.len() {
             let index = place.of(member);
             let decided = tally.check(arithmetic, &run.member::<A>(member), &truths[index], &(line, index));
-            assert!(decided || truths[index].value.is_zero(), "{line:?} leaves member {index} undecided");
+            open += usize::from(!decided && !truths[index].value.is_zero());
+            visits[index] += 1;
         }
     });
-    assert!(missing.is_empty(), "the sweeps of {line:?} do not meet");
+    assert!(visits.iter().all(|&count| count == 1), "the sweeps of {line:?} do not meet");
+    open
 }
 
-fn audit<const R: usize>(
-    line: impl Members<R> + Line<DoubleDouble> + Line<Wide> + Debug,
-    scale: Scale,
-    tally: &mut Tally,
-) {
-    let (first, last) = line.ends();
-    let truths: Vec<_> =
-        (first..=last).step_by(2).map(|q| Truth::of(&Formula { sum: line.member(q), scale }.unreduced())).collect();
-    every_variant().for_each(|arithmetic| audit_in(arithmetic, &line, &scale, &truths, tally));
-    every_variant().for_each(|arithmetic| audit_in(arithmetic, &Biased(&line), &scale, &truths, tally));
-    audit_in(Wide(192), &line, &scale, &truths, tally);
+/// Checks the members that come already rounded, for the whole line and for a part. Returns their number.
+fn audit_doubles<const R: usize>(
+    arithmetic: DoubleDouble,
+    line: &(impl Members<R> + Line<DoubleDouble> + Debug),
+    (scale, truths): (&Scale, &[Truth]),
+) -> usize {
+    let mut count = 0;
+    for wanted in [0..line.len(), line.len() / 3..line.len() * 3 / 4] {
+        let missing = cover_rounding(arithmetic, line, scale, wanted.clone(), true, |place, found| {
+            let Found::Doubles(doubles) = found else { return };
+            for (index, double) in doubles.iter().enumerate().map(|(member, double)| (place.of(member), double)) {
+                assert!(wanted.contains(&index) && !truths[index].value.is_zero(), "{line:?} gives member {index}");
+                assert_eq!(double.pattern(), truths[index].patterns[0], "{line:?} at {index}");
+            }
+            count += doubles.len();
+        });
+        assert!(missing.is_empty(), "the sweeps of {line:?} miss {missing:?}");
+    }
+    count
+}
+
+#[derive(Default)]
+struct Audit {
+    lemmas: Lemmas,
+    members: usize,
+    doubles: usize,
+}
+
+impl Audit {
+    fn line<const R: usize>(&mut self, line: impl Members<R> + Line<DoubleDouble> + Line<Wide> + Debug, scale: Scale) {
+        let (first, last) = line.ends();
+        let truths: Vec<_> =
+            (first..=last).step_by(2).map(|q| Truth::of(&Formula { sum: line.member(q), scale }.unreduced())).collect();
+        let (known, lemmas) = ((&scale, &truths[..]), &mut self.lemmas);
+        let mut open = audit_in(Wide(192), &line, known, lemmas, 2);
+        for arithmetic in every_variant() {
+            open += audit_in(arithmetic, &line, known, lemmas, 2);
+            open += audit_in(arithmetic, &Biased { line: &line, least_condition: 0.0 }, known, lemmas, 2);
+            // Lemma 2 is then so poor that every chunk uses a second solution.
+            audit_in(arithmetic, &Biased { line: &line, least_condition: power_of_two(29) }, known, lemmas, 3);
+            self.doubles += audit_doubles(arithmetic, &line, known);
+            self.members += line.len();
+        }
+        assert_eq!(open, 0, "{line:?} leaves members undecided");
+    }
 }
 
 #[test]
 fn every_member_of_a_line_keeps_its_bound() {
-    let (mut sampler, mut tally) = (Sampler::new(99), Tally::default());
+    let (mut sampler, mut audit) = (Sampler::new(99), Audit::default());
     for (largest, count) in [(3, 300), (20, 300), (150, 60), (1000, 4)] {
         for _ in 0..count {
             let [j1, j2, j3, m1, m2, m3] = sampler.symbol(Kind::Wigner3j, largest).leading();
-            audit(ThreeJOverM { j: [j1, j2, j3], m1 }, Scale::of_dimensions([j3]), &mut tally);
+            audit.line(ThreeJOverM { j: [j1, j2, j3], m1 }, Scale::of_dimensions([j3]));
             let m = m2.clamp(-j3, j3);
             if (m + j2) % 2 == 0 && (m + j3) % 2 == 0 {
-                audit(ThreeJOverJ::<true> { j: [j2, j3], m: [m, -m] }, Scale::ONE, &mut tally);
+                audit.line(ThreeJOverJ::<true> { j: [j2, j3], m: [m, -m] }, Scale::ONE);
             }
             if m1 != 0 {
-                audit(ThreeJOverJ::<false> { j: [j2, j3], m: [m2, m3] }, Scale::ONE, &mut tally);
+                audit.line(ThreeJOverJ::<false> { j: [j2, j3], m: [m2, m3] }, Scale::ONE);
             }
             let [_, j2, j3, j4, j5, j6] = sampler.symbol(Kind::Wigner6j, largest).leading();
-            audit(SixJOverJ([j2, j3, j4, j5, j6]), Scale::ONE, &mut tally);
+            audit.line(SixJOverJ([j2, j3, j4, j5, j6]), Scale::ONE);
         }
     }
-    println!("Whole lines: worst error / bound {:.4}", tally.worst);
+    // The tails of this one fall through the subnormal numbers to zero.
+    audit.line(ThreeJOverM { j: [5990, 3000, 3000], m1: 2 }, Scale::ONE);
+    println!("Whole lines: worst error / bound for each bound {:.4?}", audit.lemmas.map(|tally| tally.worst));
+    assert!(audit.doubles > audit.members, "too few members come rounded");
+}
+
+/// These are too long for the exact sum, so a multiword sweep stands in for it.
+#[test]
+fn long_lines_keep_their_bound_and_leave_no_member_open() {
+    fn audit<const R: usize>(line: impl Members<R> + Line<DoubleDouble> + Line<Wide> + Debug) {
+        let mut truths = vec![None; line.len()];
+        cover(Wide(192), &line, &Scale::ONE, 0..line.len(), |place, run| {
+            for (member, value) in run.values.iter().enumerate() {
+                truths[place.of(member)] = Some(value.reference() << run.exponent as i32);
+            }
+        });
+        for arithmetic in every_variant() {
+            let missing = cover(arithmetic, &line, &Scale::ONE, 0..line.len(), |place, run| {
+                for member in 0..run.values.len() {
+                    let (estimate, index) = (run.member::<DoubleDouble>(member), place.of(member));
+                    let share = share_of_bound(arithmetic, &estimate, truths[index].as_ref().unwrap());
+                    assert!(share <= 1.0 && estimate.round(f64::FORMAT).is_some(), "{line:?} at {index}: {share}");
+                }
+            });
+            assert!(missing.is_empty(), "the sweeps of {line:?} do not meet");
+        }
+    }
+    audit(ThreeJOverM { j: [200, 20_000, 20_000], m1: 10 });
+    audit(ThreeJOverM { j: [140_000, 120_000, 160_000], m1: 1000 });
+    audit(ThreeJOverJ::<false> { j: [100_000, 98_000], m: [600, -14_000] });
+    audit(SixJOverJ([100_000, 98_000, 120_000, 90_000, 94_000]));
+}
+
+/// A receiver or a signal handler may call the library while a sweep holds this thread's tables.
+#[test]
+fn a_sweep_inside_a_sweep_disturbs_neither() {
+    let line = ThreeJOverJ::<false> { j: [400, 300], m: [20, -8] };
+    let members = |arithmetic: DoubleDouble, between: &mut dyn FnMut()| {
+        let mut members = Vec::new();
+        cover(arithmetic, &line, &Scale::ONE, 0..line.len(), |_, run| {
+            between();
+            members.extend(run.values.iter().map(|value| (value.hi, value.lo)));
+        });
+        members
+    };
+    for arithmetic in every_variant() {
+        let alone = members(arithmetic, &mut || {});
+        assert_eq!(alone.len(), line.len());
+        assert_eq!(members(arithmetic, &mut || assert_eq!(members(arithmetic, &mut || {}), alone)), alone);
+    }
 }

@@ -99,12 +99,24 @@ impl<T: Float> Store for Slice<'_, T> {
     #[inline(always)]
     fn store_doubles(&mut self, place: Place, doubles: &[f64]) {
         let (first, last) = (place.of(0) - self.first, place.of(doubles.len() - 1) - self.first);
-        let values = doubles.iter().map(|double| T::from_pattern(double.pattern()));
+        let (count, value) = (doubles.len(), |member: usize| T::from_pattern(doubles[member].pattern()));
+        // Loops by index become vector code.
         match (self.alternates, place.step()) {
-            (false, 1) => self.values[first..=last].iter_mut().zip(values).for_each(|(slot, value)| *slot = value),
+            (false, 1) => {
+                for (member, slot) in self.values[first..][..count].iter_mut().enumerate() {
+                    *slot = value(member);
+                }
+            }
+            (false, -1) => {
+                for (member, slot) in self.values[last..][..count].iter_mut().enumerate() {
+                    *slot = value(count - 1 - member);
+                }
+            }
             (false, 2) => {
-                self.values[last] = T::from_pattern(doubles[doubles.len() - 1].pattern());
-                self.values[first..last].chunks_exact_mut(2).zip(values).for_each(|(pair, value)| pair[0] = value);
+                self.values[last] = value(count - 1);
+                for (pair, member) in self.values[first..last].chunks_exact_mut(2).zip(0..count) {
+                    pair[0] = value(member);
+                }
             }
             _ => store_each(self, place, doubles),
         }

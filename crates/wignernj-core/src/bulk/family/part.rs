@@ -43,7 +43,7 @@ impl Sequence {
         with_line!(self.fixed, |line| round_members(line, scale, wanted, output));
     }
 
-    /// [`cover`] for the members in `wanted`, which must all exist.
+    /// [`cover`] for the members in `wanted`, which must all exist. It may pass over some that are zero.
     pub(crate) fn visit_runs(
         &self,
         arithmetic: DoubleDouble,
@@ -51,6 +51,10 @@ impl Sequence {
         wanted: Range<usize>,
         visit: &mut dyn FnMut(Place, &Run<'_, Double>),
     ) -> Range<usize> {
+        if let Fixed::ThreeJOverJ { j, m: [0, 0] } = self.fixed {
+            zero_projections::Nonzero::new(arithmetic, j, scale).visit_runs(arithmetic, wanted, visit);
+            return 0..0;
+        }
         with_line!(self.fixed, |line| cover(arithmetic, line, scale, wanted, visit))
     }
 }

@@ -3,7 +3,9 @@
 use super::output::Output;
 use super::round::{Open, pattern_alone};
 use crate::evaluation::recurrence::Place;
-use crate::numbers::arithmetic::{Arithmetic, Double, DoubleDouble, Estimate, LONGEST_RUN, Product, Run};
+use crate::numbers::arithmetic::{Arithmetic, Double, DoubleDouble, LONGEST_RUN, Product, Run, rounds_to_hi_in_lanes};
+use crate::numbers::lanes::{Kernel, Lanes, WIDEST};
+use crate::numbers::rounding::power_of_two;
 use crate::numbers::scale::{Scale, ZeroProjections};
 use crate::symbols::{Formula, Racah};
 use std::ops::Range;
@@ -19,81 +21,115 @@ pub(super) fn round(
     wanted: Range<usize>,
     output: &mut dyn Output,
 ) {
-    let [j2, j3] = j.map(|doubled| doubled as u32 / 2);
-    let j1 = |index: usize| j2.abs_diff(j3) + index as u32;
-    let factor = (!scale.is_unit()).then(|| Product::of_scale(arithmetic, &scale));
-    let (format, mut open, mut doubles) = (output.format(), Open::take(), [0.0; AT_ONCE]);
-    // Every second member has an odd total, and stays zero.
+    let (line, format) = (Nonzero::new(arithmetic, j, &scale), output.format());
+    let (mut open, mut doubles) = (Open::take(), [0.0; AT_ONCE]);
     output.put_zeros(wanted.clone());
     for first in (wanted.start.next_multiple_of(2)..wanted.end).step_by(2 * AT_ONCE) {
-        let members = |index: usize| Nonzero {
-            first: ZeroProjections::of([j1(index), j2, j3]),
-            negative: scale.negative ^ ((j1(index) + j2 + j3) & 2 != 0),
-            factor,
-        };
-        let doubles = &mut doubles[..(wanted.end - first).div_ceil(2).min(AT_ONCE)];
-        if format.precision == f64::MANTISSA_DIGITS && members(first).round_to_doubles(arithmetic, doubles) {
+        let part = first..wanted.end.min(first + 2 * AT_ONCE);
+        let doubles = &mut doubles[..part.len().div_ceil(2)];
+        if format.precision == f64::MANTISSA_DIGITS && arithmetic.in_lanes((line.onwards(first), &mut *doubles)) {
             output.put_doubles(Place::new(first, 2), doubles);
-            continue;
-        }
-        for skipped in (0..doubles.len()).step_by(LONGEST_RUN) {
-            let values = &mut [DoubleDouble::ZERO; LONGEST_RUN][..LONGEST_RUN.min(doubles.len() - skipped)];
-            let index = first + 2 * skipped;
-            output.put_run(arithmetic, Place::new(index, 2), &members(index).run(arithmetic, values), &mut open);
+        } else {
+            line.visit_runs(arithmetic, part, &mut |place, run| output.put_run(arithmetic, place, run, &mut open));
         }
     }
     for index in open.iter().map(|&index| index as usize) {
-        let sum = Racah::three_j([2 * i64::from(j1(index)), j[0], j[1]], [0; 3]);
+        let sum = Racah::three_j([(j[0] - j[1]).abs() + 2 * index as i64, j[0], j[1]], [0; 3]);
         output.put(index, pattern_alone(&Formula { sum, scale }, format));
     }
 }
 
-/// The members from `first` on, with j1 rising in steps of two. Their signs alternate.
-struct Nonzero {
+/// Every second member, from `first` on. Their signs alternate. The others have an odd total, and are zero.
+#[derive(Clone, Copy)]
+pub(super) struct Nonzero {
     first: ZeroProjections,
     negative: bool,
     factor: Option<Product>,
 }
 
 impl Nonzero {
-    /// Calls `visit` with each slot and its member.
-    #[inline(always)]
-    fn each<T>(&self, arithmetic: DoubleDouble, slots: &mut [T], mut visit: impl FnMut(&mut T, Estimate<Double>)) {
-        let magnitude = Product::zero_projections_from(arithmetic, self.first, slots.len());
-        for (step, slot) in slots.iter_mut().enumerate() {
-            let product = magnitude(step);
-            let product = self.factor.map_or(product, |factor| product.times(arithmetic, factor));
-            visit(slot, product.estimate().negated_if::<DoubleDouble>(self.negative ^ (step % 2 == 1)));
+    /// The whole family times `scale`, for the doubled j2 and j3.
+    pub(super) fn new(arithmetic: DoubleDouble, j: [i64; 2], scale: &Scale) -> Self {
+        let [j2, j3] = j.map(|doubled| doubled as u32 / 2);
+        Self {
+            first: ZeroProjections::of([j2.abs_diff(j3), j2, j3]),
+            negative: scale.negative ^ (j2.max(j3) % 2 == 1),
+            factor: (!scale.is_unit()).then(|| Product::of_scale(arithmetic, scale)),
         }
     }
 
-    /// Writes the nearest doubles, if all are decided. None is so small as to be subnormal.
-    fn round_to_doubles(&self, arithmetic: DoubleDouble, doubles: &mut [f64]) -> bool {
-        arithmetic.compiled(
-            #[inline(always)]
-            |arithmetic| {
-                let mut decided = true;
-                self.each(
-                    arithmetic,
-                    doubles,
-                    #[inline(always)]
-                    |double, member| {
-                        *double = DoubleDouble::shifted(&member.value, member.exponent).hi;
-                        decided &= member.rounds_to_hi();
-                    },
-                );
-                decided
-            },
-        )
+    /// Those from an even index on.
+    fn onwards(self, index: usize) -> Self {
+        let ([x, y, z], steps) = (self.first.0, index as u32 / 2);
+        let first = ZeroProjections([x - steps, y + steps, z + steps]);
+        Self { first, negative: self.negative ^ (steps % 2 == 1), ..self }
+    }
+
+    /// Calls `visit` with runs of those in `wanted`.
+    pub(super) fn visit_runs(
+        self,
+        arithmetic: DoubleDouble,
+        wanted: Range<usize>,
+        visit: &mut dyn FnMut(Place, &Run<'_, Double>),
+    ) {
+        let mut values = [DoubleDouble::ZERO; LONGEST_RUN];
+        for first in (wanted.start.next_multiple_of(2)..wanted.end).step_by(2 * LONGEST_RUN) {
+            let values = &mut values[..(wanted.end - first).div_ceil(2).min(LONGEST_RUN)];
+            visit(Place::new(first, 2), &self.onwards(first).run(arithmetic, values));
+        }
     }
 
     fn run<'a>(&self, arithmetic: DoubleDouble, values: &'a mut [Double]) -> Run<'a, Double> {
-        let first = Product::of_zero_projections(arithmetic, self.first);
-        let first = self.factor.map_or(first, |factor| first.times(arithmetic, factor));
         arithmetic.compiled(
             #[inline(always)]
-            |arithmetic| self.each(arithmetic, values, |value, member| *value = member.value),
-        );
-        first.run_like(values)
+            |arithmetic| {
+                let (magnitude, run) =
+                    Product::zero_projections_from(arithmetic, self.first, values.len(), self.factor);
+                for (step, value) in values.iter_mut().enumerate() {
+                    *value = DoubleDouble::negated_if(magnitude(step), self.negative ^ (step % 2 == 1));
+                }
+                Run { values, ..run }
+            },
+        )
+    }
+}
+
+/// Writes the nearest doubles, if they fill a vector and all are decided. None is so small as to be subnormal.
+impl Kernel for (Nonzero, &mut [f64]) {
+    type Output = bool;
+
+    #[inline(always)]
+    fn run<L: Lanes>(self, lanes: L) -> bool {
+        const SIGNS: [f64; WIDEST + 1] = [1.0, -1.0, 1.0, -1.0, 1.0, -1.0, 1.0, -1.0, 1.0];
+        let (Nonzero { first, negative, factor }, doubles) = self;
+        let Some(last) = doubles.len().checked_sub(L::WIDTH) else { return false };
+        let (magnitude, run) = Product::zero_projections_from(lanes, first, doubles.len(), factor);
+        let (scale, mut decided) = (lanes.splat(power_of_two(run.exponent)), u8::MAX);
+        for vector in 0..doubles.len().div_ceil(L::WIDTH) {
+            // The last vector may overlap the one before.
+            let at = (vector * L::WIDTH).min(last);
+            let (value, signs) = (magnitude(at), lanes.load_doubles(&SIGNS[(at + usize::from(negative)) % 2..]));
+            decided &= lanes.bits(rounds_to_hi_in_lanes(lanes, value, value.hi * lanes.splat(run.relative)));
+            lanes.store_doubles(value.hi * (signs * scale), &mut doubles[at..]);
+        }
+        decided.count_ones() as usize == L::WIDTH
+    }
+}
+
+#[cfg(test)]
+#[test]
+fn every_set_of_instructions_gives_the_exact_sums_bits() {
+    use crate::evaluation::exact_sum::ExactSum;
+    use crate::numbers::{arithmetic::every_variant, exact::Square, rounding::Encoded};
+    for (j, scale) in [([6, 2], Scale::ONE), ([44, 70], Scale::of_dimensions([9])), ([602, 300], Scale::ONE)] {
+        let (least, length) = (i64::abs(j[0] - j[1]), j[0].min(j[1]) as usize + 1);
+        let exact =
+            |index: usize| Formula { sum: Racah::three_j([least + 2 * index as i64, j[0], j[1]], [0; 3]), scale };
+        let expected = Vec::from_iter((0..length).map(|index| exact(index).unreduced().round_to(f64::FORMAT)));
+        for (arithmetic, first) in every_variant().flat_map(|arithmetic| (0..3).map(move |first| (arithmetic, first))) {
+            let values = &mut vec![f64::NAN; length - first];
+            round(arithmetic, j, scale, first..length, &mut super::output::Slice { values, first, alternates: false });
+            assert_eq!(Vec::from_iter(values.iter().map(|value| value.pattern())), expected[first..], "{j:?}");
+        }
     }
 }

@@ -2,8 +2,9 @@
 
 use super::from_end;
 use super::line::Line;
+use super::needs::{ENOUGH_WEIGHT, Found, Needs};
 use super::schulten_gordon::Members;
-use super::sweep::sweep;
+use super::sweep::sweep_for;
 use crate::numbers::arithmetic::{Arithmetic, Run};
 use crate::numbers::scale::Scale;
 use std::ops::Range;
@@ -34,14 +35,6 @@ impl Place {
     }
 }
 
-/// Members of a line.
-pub(crate) enum Found<'a, Real> {
-    Run(&'a Run<'a, Real>),
-    /// The nearest doubles.
-    #[allow(dead_code)]
-    Doubles(&'a [f64]),
-}
-
 /// Calls `visit` with runs of the members in `wanted`, times `scale`, each member once. Returns the
 /// range of those that no sweep from either end reached, which is almost always empty.
 #[inline(always)]
@@ -66,11 +59,11 @@ pub(crate) fn cover_rounding<A: Arithmetic, const R: usize>(
     line: &(impl Members<R> + Line<A>),
     scale: &Scale,
     wanted: Range<usize>,
-    _as_doubles: bool,
+    as_doubles: bool,
     mut visit: impl FnMut(Place, Found<'_, A::Real>),
 ) -> Range<usize> {
-    // The first sweep stops only once it has passed 0.55 of the weight, so the second has room.
-    const RESERVE: f64 = 0.45;
+    // The first sweep stops only once it has passed more than this, so the second has room.
+    const RESERVE: f64 = ENOUGH_WEIGHT / 2.0;
     let length = line.len();
     let mut missing = wanted.clone();
     let nearer_is_top = length - wanted.start < wanted.end;
@@ -81,13 +74,12 @@ pub(crate) fn cover_rounding<A: Arithmetic, const R: usize>(
         let (skipped, count) =
             if downwards { (length - missing.end, length - missing.start) } else { (missing.start, missing.end) };
         let start = from_end(arithmetic, line, scale, downwards, count, RESERVE);
-        let reached = sweep(arithmetic, line, start, &mut |position, run| {
-            let from = position.max(skipped);
-            if let Some(values @ [_, ..]) = run.values.get(from - position..) {
-                let place = if downwards { Place::new(length - 1 - from, -1) } else { Place::new(from, 1) };
-                visit(place, Found::Run(&Run { values, ..*run }));
-            }
-        });
+        // Two sweeps that meet half way have the smallest bounds, and waste no step.
+        let aim = if missing.len() == length { length.div_ceil(2) } else { count };
+        let reached =
+            sweep_for(arithmetic, line, &start, Needs { skipped, aim, as_doubles }, &mut |position, found| {
+                visit(if downwards { Place::new(length - 1 - position, -1) } else { Place::new(position, 1) }, found);
+            });
         let reached = reached.max(skipped);
         missing = if downwards { missing.start..length - reached } else { reached..missing.end };
     }

@@ -49,3 +49,35 @@ pub(crate) struct Start<Real> {
     /// The magnitude of a factor that `member` carries, and so every other member.
     pub(crate) norm: f64,
 }
+
+/// One row of the recurrence, as a sweep meets it: `ahead sqrt(square) x' + middle x + behind link x'' = 0`,
+/// where `link` is the root of the square in the row before.
+pub(super) struct Row<Real> {
+    pub(super) square: Real,
+    pub(super) middle: Real,
+    pub(super) ahead: f64,
+    pub(super) behind: f64,
+}
+
+impl<Real> Start<Real> {
+    /// What each step adds to the quantum number.
+    #[inline(always)]
+    pub(super) fn step(&self) -> f64 {
+        if self.downwards { -1.0 } else { 1.0 }
+    }
+
+    /// The row of the member that lies `position` steps from the start.
+    #[inline(always)]
+    pub(super) fn row<A: Arithmetic<Real = Real>>(
+        &self,
+        arithmetic: A,
+        line: &impl Line<A>,
+        position: f64,
+    ) -> Row<Real> {
+        let q = self.q + self.step() * position;
+        let (up, down) = line.neighbours(q);
+        let (ahead, behind) = if self.downwards { (down, up) } else { (up, down) };
+        let square = line.link_square(arithmetic, q + if self.downwards { 0.0 } else { 1.0 });
+        Row { square, middle: line.middle(arithmetic, q), ahead, behind }
+    }
+}

@@ -1,8 +1,11 @@
 //! Sweeps: three-term recurrences, in double-double or in multiword arithmetic.
 
+mod bound;
 mod chain;
+mod chunk;
 mod cover;
 mod line;
+mod needs;
 mod ring;
 mod schulten_gordon;
 mod single;
@@ -12,8 +15,9 @@ use crate::numbers::arithmetic::{Arithmetic, Estimate};
 use crate::numbers::rounding::power_of_two;
 use crate::numbers::scale::Scale;
 use crate::symbols::{Bracket, Formula, Racah};
-pub(crate) use cover::{Found, Place, cover, cover_rounding};
+pub(crate) use cover::{Place, cover, cover_rounding};
 pub(crate) use line::{Line, Start};
+pub(crate) use needs::Found;
 pub(crate) use ring::{Terms, warm_up};
 pub(crate) use schulten_gordon::{Members, SixJOverJ, ThreeJOverJ, ThreeJOverM};
 pub(crate) use sweep::{Sink, sweep};

@@ -1,6 +1,8 @@
 //! One 3j or 6j symbol, from the Regge image whose line reaches it in the fewest steps.
 
-use super::{LEAST_RESERVE, Line, Long, Members, SixJOverJ, ThreeJOverM, from_end, sweep};
+use super::needs::{Found, Needs};
+use super::sweep::sweep_for;
+use super::{LEAST_RESERVE, Line, Long, Members, SixJOverJ, ThreeJOverM, from_end};
 use crate::numbers::arithmetic::{Arithmetic, Estimate};
 use crate::numbers::scale::Scale;
 use crate::symbols::Racah;
@@ -17,14 +19,13 @@ impl<const R: usize> Racah<R> {
         let image = line.member(line.ends().1 - 2 * i64::from(self.n));
         debug_assert_eq!((image.n, image.rising, image.falling), (self.n, self.rising, self.falling));
         let mut found = None;
-        sweep(
-            arithmetic,
-            line,
-            from_end(arithmetic, line, &Scale::ONE, true, steps + 1, LEAST_RESERVE),
-            &mut |position, run| {
-                found = (steps - position < run.values.len()).then(|| run.member::<A>(steps - position));
-            },
-        );
+        let start = from_end(arithmetic, line, &Scale::ONE, true, steps + 1, LEAST_RESERVE);
+        let needs = Needs { skipped: steps, aim: steps + 1, as_doubles: false };
+        sweep_for(arithmetic, line, &start, needs, &mut |_, last| {
+            if let Found::Run(run) = last {
+                found = Some(run.member::<A>(0));
+            }
+        });
         Some(found?.negated_if::<A>(image.negative != self.negative))
     }
 

@@ -86,23 +86,26 @@ impl DoubleDouble {
             #[cfg(target_arch = "x86_64")]
             AVX512 => unsafe {
                 run_avx512(
+                    &mut (),
                     #[inline(always)]
-                    |_| kernel.run(crate::numbers::lanes::x86::Avx512::new()),
+                    |_, _| kernel.run(crate::numbers::lanes::x86::Avx512::new()),
                 )
             },
             // SAFETY: as in `Instructions::run`.
             #[cfg(target_arch = "x86_64")]
             FUSED => unsafe {
                 run_avx2(
+                    &mut (),
                     #[inline(always)]
-                    |_| kernel.run(crate::numbers::lanes::x86::Avx2::new()),
+                    |_, _| kernel.run(crate::numbers::lanes::x86::Avx2::new()),
                 )
             },
             #[cfg(target_arch = "aarch64")]
             FUSED => kernel.run(crate::numbers::lanes::neon::Neon),
             _ => run_portable(
+                &mut (),
                 #[inline(always)]
-                |portable| kernel.run(Self(portable)),
+                |portable, _| kernel.run(Self(portable)),
             ),
         }
     }
@@ -125,34 +128,34 @@ impl Instructions {
     /// Runs `work` in a function that is compiled for these instructions. Inside it they are a
     /// constant, so the tests of [`Instructions::are_fused`] fold away.
     #[inline(always)]
-    pub(super) fn run<R>(self, work: impl FnOnce(Self) -> R) -> R {
+    pub(super) fn run<T, R>(self, output: &mut T, work: impl FnOnce(Self, &mut T) -> R) -> R {
         match self.0 {
             // SAFETY: `best_available` gives AVX512 only if the processor has all of these features.
             #[cfg(target_arch = "x86_64")]
-            AVX512 => unsafe { run_avx512(work) },
+            AVX512 => unsafe { run_avx512(output, work) },
             // SAFETY: on x86-64, `best_available` gives FUSED only if the processor has AVX2 and FMA.
             #[cfg(target_arch = "x86_64")]
-            FUSED => unsafe { run_avx2(work) },
+            FUSED => unsafe { run_avx2(output, work) },
             #[cfg(target_arch = "aarch64")]
-            FUSED => work(Self(FUSED)),
-            _ => run_portable(work),
+            FUSED => work(Self(FUSED), output),
+            _ => run_portable(output, work),
         }
     }
 }
 
 #[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx2,fma,avx512f,avx512dq,avx512vl")]
-fn run_avx512<R>(work: impl FnOnce(Instructions) -> R) -> R {
-    work(Instructions(AVX512))
+fn run_avx512<T, R>(output: &mut T, work: impl FnOnce(Instructions, &mut T) -> R) -> R {
+    work(Instructions(AVX512), output)
 }
 
 #[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx2,fma")]
-fn run_avx2<R>(work: impl FnOnce(Instructions) -> R) -> R {
-    work(Instructions(FUSED))
+fn run_avx2<T, R>(output: &mut T, work: impl FnOnce(Instructions, &mut T) -> R) -> R {
+    work(Instructions(FUSED), output)
 }
 
 #[inline(never)]
-fn run_portable<R>(work: impl FnOnce(Instructions) -> R) -> R {
-    work(Instructions::PORTABLE)
+fn run_portable<T, R>(output: &mut T, work: impl FnOnce(Instructions, &mut T) -> R) -> R {
+    work(Instructions::PORTABLE, output)
 }

@@ -3,7 +3,7 @@
 //! Each bound counts a multiply-add as two roundings, so it holds with and without FMA.
 
 use super::dispatch::Instructions;
-use super::{Arithmetic, Estimate, Product, Run, Steps, Weights};
+use super::{Arithmetic, Estimate, Product, Run};
 use crate::bigint::BigFloat;
 use crate::numbers::lanes::{Double, Lanes};
 use crate::numbers::rounding::{Format, decompose, power_of_two};
@@ -19,24 +19,6 @@ impl DoubleDouble {
     #[inline(always)]
     pub(crate) fn multiply_add(self, a: f64, b: f64, c: f64) -> f64 {
         if self.0.are_fused() { a.mul_add(b, c) } else { a * b + c }
-    }
-
-    /// A loose `a * b`.
-    #[inline(always)]
-    pub(crate) fn loose_times(self, a: Double, b: Double) -> Double {
-        Lanes::loose_times(self, a, b)
-    }
-
-    /// A loose `a * factor`.
-    #[inline(always)]
-    pub(crate) fn loose_scaled(self, a: Double, factor: f64) -> Double {
-        Lanes::loose_scaled(self, a, factor)
-    }
-
-    /// A loose `a + b`.
-    #[inline(always)]
-    pub(crate) fn loose_plus(a: Double, b: Double) -> Double {
-        a.loose_plus(b)
     }
 }
 
@@ -83,7 +65,7 @@ impl Arithmetic for DoubleDouble {
         Double { hi, lo: (((a1 * b1 - hi) + a1 * b2) + a2 * b1) + a2 * b2 }
     }
 
-    /// [`DoubleDouble::loose_times`] with α = β = 1.
+    /// [`Lanes::loose_times`] with α = β = 1.
     #[inline(always)]
     fn times(self, a: &Double, b: &Double) -> Double {
         self.loose_times(*a, *b).tightened()
@@ -108,7 +90,7 @@ impl Arithmetic for DoubleDouble {
     /// One unit for the sum of the two `lo`, and two for the last sum.
     #[inline(always)]
     fn plus(self, a: &Double, b: &Double) -> Double {
-        Self::loose_plus(*a, *b).tightened()
+        a.loose_plus(*b).tightened()
     }
 
     /// The loose `b y` costs 8 units and has `lo` up to 3u. Four sums then each round that 3u again, the
@@ -181,13 +163,8 @@ impl Arithmetic for DoubleDouble {
     }
 
     #[inline(always)]
-    fn compensated_steps(
-        self,
-        steps: Steps<'_, Double>,
-        weights: &mut Weights,
-        values: &mut [Double],
-    ) -> Option<usize> {
-        super::compensated::steps(self, steps, weights, values)
+    fn double_double(self) -> Option<Self> {
+        Some(self)
     }
 
     fn words(self) -> usize {
@@ -207,8 +184,18 @@ impl Arithmetic for DoubleDouble {
     #[inline(always)]
     fn compiled<R>(self, work: impl FnOnce(Self) -> R) -> R {
         self.0.run(
+            &mut (),
             #[inline(always)]
-            |instructions| work(Self(instructions)),
+            |instructions, _| work(Self(instructions)),
         )
+    }
+
+    #[inline(always)]
+    fn compiled_writing<T>(self, output: &mut T, work: impl FnOnce(Self, &mut T)) {
+        self.0.run(
+            output,
+            #[inline(always)]
+            |instructions, output| work(Self(instructions), output),
+        );
     }
 }

@@ -1,6 +1,5 @@
 //! The two arithmetics of the inexact rungs, and values that carry an error bound.
 
-mod compensated;
 mod dispatch;
 mod double;
 pub(crate) mod estimate;
@@ -18,7 +17,6 @@ pub(crate) use crate::numbers::lanes::Double;
 use crate::numbers::rounding::Format;
 use crate::numbers::scale::Scale;
 use crate::pfrac::Roots;
-pub(crate) use compensated::{Steps, Weights};
 #[cfg(test)]
 pub(crate) use dispatch::every_variant;
 pub(crate) use dispatch::exact_is_forced;
@@ -29,9 +27,6 @@ pub(crate) use product::{INVERSE_ROOT_OF_PI, INVERSE_ROOT_OF_TWO, Product};
 pub(crate) use round::rounds_to_hi_in_lanes;
 pub(crate) use run::{LONGEST_RUN, Run, round_run};
 pub(crate) use wide::Wide;
-
-/// Doubles in the widest vector register.
-pub(crate) const LANES: usize = 8;
 
 /// Floating-point arithmetic with a known precision.
 ///
@@ -86,9 +81,8 @@ pub(crate) trait Arithmetic: Copy {
         false
     }
 
-    /// Takes steps while any weight is left, by a quicker method than [`Arithmetic::dot`], and gives their
-    /// number. It gives `None`, and leaves the weights alone, where that method does not apply.
-    fn compensated_steps(self, _: Steps<'_, Self::Real>, _: &mut Weights, _: &mut [Self::Real]) -> Option<usize> {
+    /// This arithmetic, if it [`Arithmetic::IS_HARDWARE`].
+    fn double_double(self) -> Option<DoubleDouble> {
         None
     }
 
@@ -99,4 +93,9 @@ pub(crate) trait Arithmetic: Copy {
 
     /// Runs `work` compiled for this arithmetic's instructions. Mark the closure `#[inline(always)]`.
     fn compiled<R>(self, work: impl FnOnce(Self) -> R) -> R;
+
+    /// The same, where the compiler must know that writing to `output` changes nothing else.
+    fn compiled_writing<T>(self, output: &mut T, work: impl FnOnce(Self, &mut T)) {
+        work(self, output);
+    }
 }

@@ -39,6 +39,11 @@ impl Lanes for DoubleDouble {
     }
 
     #[inline(always)]
+    fn multiply_add_one(self, a: f64, b: f64, c: f64) -> f64 {
+        self.multiply_add(a, b, c)
+    }
+
+    #[inline(always)]
     fn abs(self, a: f64) -> f64 {
         a.abs()
     }

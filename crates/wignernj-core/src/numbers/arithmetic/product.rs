@@ -2,6 +2,7 @@
 
 use super::factorials::{CENTRAL_BINOMIALS, CENTRAL_NORMS, ROOTS};
 use super::{Arithmetic, Double, DoubleDouble, Estimate, Run};
+use crate::numbers::lanes::Lanes;
 use crate::numbers::scale::{Scale, ZeroProjections};
 use crate::pfrac::Roots;
 
@@ -38,7 +39,7 @@ impl Product {
     /// The relative error, in units, of `count` factors multiplied in any order.
     ///
     /// A product of k factors has `lo` up to (2k - 1)u. Joining k and l factors therefore costs at most
-    /// 4kl + 2k + 4l - 2 <= 6kl + 4 units ([`DoubleDouble::loose_times`]). Over a whole tree the kl add up
+    /// 4kl + 2k + 4l - 2 <= 6kl + 4 units ([`Lanes::loose_times`]). Over a whole tree the kl add up
     /// to count (count - 1) / 2. Each factor brings 32 units of its own.
     #[inline(always)]
     pub(crate) fn error(count: u32) -> f64 {
@@ -106,24 +107,37 @@ impl Product {
         Self::of_central(arithmetic, [binomials[x], binomials[y], binomials[z], norms[x + y + z]])
     }
 
-    /// |(j1 j2 j3; 0 0 0)| by its number, for `count` symbols from `first` on with j1 rising in steps of two.
+    /// |(j1 j2 j3; 0 0 0)| times `factor`, for `count` symbols from `first` on with j1 rising in steps of two.
+    ///
+    /// The function gives the vector of those from a number on. The run has their error and exponent, but no values.
     #[inline(always)]
-    pub(crate) fn zero_projections_from(
-        arithmetic: DoubleDouble,
+    pub(crate) fn zero_projections_from<L: Lanes>(
+        lanes: L,
         first: ZeroProjections,
         count: usize,
-    ) -> impl Fn(usize) -> Self {
+        factor: Option<Self>,
+    ) -> (impl Fn(usize) -> Double<L::Vector>, Run<'static, Double>) {
         let (binomials, norms) = central_tables(first.largest_factorial() + 2 * (count as u32 - 1));
         let [x, y, z] = first.0.map(|half| half as usize);
         let (xs, ys) = (&binomials[x + 1 - count..][..count], &binomials[y..][..count]);
         let (zs, gs) = (&binomials[z..][..count], &norms[x + y + z..][..count]);
-        #[inline(always)]
-        move |step| Self::of_central(arithmetic, [xs[count - 1 - step], ys[step], zs[step], gs[step]])
-    }
-
-    /// The values of products that have this one's exponent and number of factors.
-    pub(crate) fn run_like(self, values: &[Double]) -> Run<'_, Double> {
-        Run { values, absolute: 0.0, relative: Self::error(self.count), exponent: self.exponent }
+        let (factors, exponent) = factor.map_or((12, 0), |factor| (12 + factor.count, factor.exponent));
+        (
+            #[inline(always)]
+            move |at| {
+                let (xs, ys) = (&xs[count - L::WIDTH - at..][..L::WIDTH], &ys[at..][..L::WIDTH]);
+                let (zs, gs) = (&zs[at..][..L::WIDTH], &gs[at..][..L::WIDTH]);
+                let first =
+                    lanes.loose_times(lanes.look_up(|lane| &xs[L::WIDTH - 1 - lane]), lanes.look_up(|lane| &ys[lane]));
+                let second = lanes.loose_times(lanes.look_up(|lane| &zs[lane]), lanes.look_up(|lane| &gs[lane]));
+                let mut product = lanes.loose_times(first, second);
+                if let Some(Self { value: Double { hi, lo }, .. }) = factor {
+                    product = lanes.loose_times(product, Double { hi: lanes.splat(hi), lo: lanes.splat(lo) });
+                }
+                product.tightened()
+            },
+            Run { values: &[], absolute: 0.0, relative: Self::error(factors), exponent },
+        )
     }
 
     /// The magnitude of a scale.

@@ -1,6 +1,7 @@
 //! Neighbouring estimates that share an exponent and an error formula.
 
-use super::{Arithmetic, Double, DoubleDouble, Estimate, LANES};
+use super::{Arithmetic, Double, DoubleDouble, Estimate};
+use crate::numbers::lanes::WIDEST;
 use crate::numbers::rounding::{Encoded, power_of_two};
 
 /// The most values in a run.
@@ -29,7 +30,7 @@ pub(crate) fn round_run<A: Arithmetic, T: Encoded>(
     run: &Run<'_, A::Real>,
     mut put: impl FnMut(usize, Option<T>),
 ) {
-    if T::FORMAT.precision == f64::MANTISSA_DIGITS && run.values.len() >= LANES {
+    if T::FORMAT.precision == f64::MANTISSA_DIGITS && run.values.len() >= WIDEST {
         let doubles = &mut [0.0; LONGEST_RUN][..run.values.len()];
         if arithmetic.round_to_doubles(run, doubles) {
             return doubles

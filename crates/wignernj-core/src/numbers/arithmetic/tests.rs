@@ -1,7 +1,7 @@
 //! Each operation's stated bound, against MPFR.
 
 use super::product::{INVERSE_ROOT_OF_PI, INVERSE_ROOT_OF_TWO};
-use super::{Arithmetic, Double, DoubleDouble, Estimate, Product, Steps, Weights, Wide, every_variant};
+use super::{Arithmetic, Double, DoubleDouble, Estimate, Product, Wide, every_variant};
 use crate::audit::reference::{PRECISION, Real, Reference, seeded, share_of_bound};
 use crate::bigint::BigFloat;
 use crate::numbers::rounding::Encoded;
@@ -53,42 +53,8 @@ fn reference_roots(roots: &impl Roots) -> Real {
     product
 }
 
-/// The two members `before`, and those that compensated steps add with constant coefficients.
-fn compensated(arithmetic: DoubleDouble, alpha: Double, beta: Double, before: [Double; 2]) -> Option<Vec<Double>> {
-    let steps = Steps { alpha: &[alpha; 32], beta: &[beta; 32], before: before.each_ref(), scale: 1.0 };
-    let (mut weights, mut values) = (Weights { current: 1.0, step: 0.0, left: 1e9 }, [Double::ONE; 32]);
-    let count = arithmetic.compensated_steps(steps, &mut weights, &mut values);
-    assert_eq!(count.is_none(), weights.left == 1e9);
-    Some([&before, &values[..count?]].concat())
-}
-
-#[test]
-fn compensated_steps_decline_where_errors_outgrow_the_members() {
-    for arithmetic in every_variant() {
-        // The members fall as 3^-k, and any error rises as 3^k.
-        let [third, alpha] = [1.0, 10.0].map(|above| arithmetic.divided(&arithmetic.exact(above), 3));
-        assert!(compensated(arithmetic, alpha, arithmetic.exact(-1.0), [Double::ONE, third]).is_none());
-    }
-}
-
 proptest! {
     #![proptest_config(seeded(5000))]
-
-    #[test]
-    fn compensated_steps_keep_their_bound(before in [double(), double()], alpha in -1.8..1.8, beta in -1.01..-0.99) {
-        for arithmetic in every_variant() {
-            let [alpha, beta] = [alpha, beta].map(|part: f64| arithmetic.divided(&arithmetic.product(part, 7.1), 7));
-            let members = compensated(arithmetic, alpha, beta, before).ok_or_else(|| TestCaseError::reject("declined"))?;
-            let (mut residuals, mut norm) = (0.0f64, 0.0f64);
-            for &[behind, latest, next] in members.windows(3).flat_map(<&[Double; 3]>::try_from) {
-                let exact = alpha.reference() * latest.reference() + beta.reference() * behind.reference();
-                residuals = residuals.hypot(((next.reference() - exact) << 106u32).to_f64());
-                norm = norm.hypot(behind.hi);
-            }
-            let units = (26.0 + 3.0 * 33.0) * alpha.hi.abs() + (26.0 + 4.0 * 33.0) * beta.hi.abs();
-            prop_assert!(residuals <= units * norm.hypot(members[32].hi));
-        }
-    }
 
     #[test]
     fn operations_keep_their_bounds(operands in [double(), double(), double(), double()], factor in 1.0..2.0, divisor in 1u32..1 << 20) {

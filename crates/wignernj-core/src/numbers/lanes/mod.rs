@@ -49,6 +49,12 @@ pub(crate) trait Lanes: Copy {
     /// One bit for each lane, from the lowest.
     fn bits(self, mask: Self::Mask) -> u8;
 
+    /// [`Lanes::multiply_add`] for single doubles.
+    #[inline(always)]
+    fn multiply_add_one(self, a: f64, b: f64, c: f64) -> f64 {
+        a.mul_add(b, c)
+    }
+
     /// `a * b`, exactly. Instructions whose multiply-add rounds twice must replace this.
     #[inline(always)]
     fn exact_product(self, a: Self::Vector, b: Self::Vector) -> Double<Self::Vector> {

@@ -1,6 +1,7 @@
 //! A rotation, from a quaternion or a matrix.
 
 use crate::numbers::arithmetic::{Arithmetic, Double, DoubleDouble};
+use crate::numbers::lanes::Lanes;
 use crate::numbers::rounding::{decompose, power_of_two};
 use crate::support::error::{Result, error};
 

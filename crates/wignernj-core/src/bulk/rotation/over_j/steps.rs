@@ -10,7 +10,8 @@
 
 use super::super::angle::{sine_cosine, unscaled};
 use super::super::column::Binomial;
-use crate::numbers::arithmetic::{Arithmetic, Estimate, LANES};
+use crate::numbers::arithmetic::{Arithmetic, Estimate};
+use crate::numbers::lanes::WIDEST;
 use crate::numbers::rounding::power_of_two;
 
 /// The steps whose matrices are computed together, in vector registers.
@@ -104,7 +105,7 @@ impl<Real: Clone> Steps<Real> {
         let (m2, sign) = if form == Form::NearPi { (-m2, -1.0) } else { (m2, 1.0) };
         let (m, n) = (0.5 * m1.max(m2) as f64, 0.5 * m1.min(m2) as f64);
         // Vector code fills every lane, and the spare lanes take steps that are not needed.
-        let count = if A::IS_HARDWARE { count.next_multiple_of(LANES) } else { count }.min(CHUNK);
+        let count = if A::IS_HARDWARE { count.next_multiple_of(WIDEST) } else { count }.min(CHUNK);
         arithmetic.compiled(
             #[inline(always)]
             |arithmetic| {

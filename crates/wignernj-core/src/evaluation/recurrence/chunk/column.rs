@@ -1,0 +1,95 @@
+//! A number for each step of a chunk, and its vectors.
+
+use crate::numbers::lanes::{Double, Lanes, WIDEST};
+
+/// The most steps in a chunk.
+pub(super) const CHUNK: usize = 128;
+
+/// There is room for the two members before a chunk, and for a vector that starts at its last step.
+///
+/// The spare places hold what they began with or what an earlier chunk left, so work on them raises no exception.
+#[repr(align(64))]
+pub(super) struct Column(pub(super) [f64; CHUNK + 2 * WIDEST]);
+
+/// 0, 1, 2, ...
+pub(super) static INDICES: Column = {
+    let (mut column, mut index) = (Column::ZERO, 0);
+    while index < column.0.len() {
+        column.0[index] = index as f64;
+        index += 1;
+    }
+    column
+};
+
+impl Column {
+    pub(super) const ZERO: Self = Self([0.0; CHUNK + 2 * WIDEST]);
+    pub(super) const ONE: Self = Self([1.0; CHUNK + 2 * WIDEST]);
+
+    #[inline(always)]
+    pub(super) fn load<L: Lanes>(&self, lanes: L, at: usize) -> L::Vector {
+        lanes.load_doubles(&self.0[at..])
+    }
+
+    #[inline(always)]
+    pub(super) fn magnitudes<L: Lanes>(&self, lanes: L, at: usize) -> L::Vector {
+        lanes.abs(self.load(lanes, at))
+    }
+
+    #[inline(always)]
+    pub(super) fn store<L: Lanes>(&mut self, lanes: L, at: usize, vector: L::Vector) {
+        lanes.store_doubles(vector, &mut self.0[at..]);
+    }
+}
+
+/// A column of pairs of doubles.
+pub(super) struct Pairs {
+    pub(super) hi: Column,
+    pub(super) lo: Column,
+}
+
+impl Pairs {
+    pub(super) const ZERO: Self = Self { hi: Column::ZERO, lo: Column::ZERO };
+
+    #[inline(always)]
+    pub(super) fn get(&self, at: usize) -> Double {
+        Double { hi: self.hi.0[at], lo: self.lo.0[at] }
+    }
+
+    #[inline(always)]
+    pub(super) fn set(&mut self, at: usize, pair: Double) {
+        (self.hi.0[at], self.lo.0[at]) = (pair.hi, pair.lo);
+    }
+
+    #[inline(always)]
+    pub(super) fn load<L: Lanes>(&self, lanes: L, at: usize) -> Double<L::Vector> {
+        Double { hi: self.hi.load(lanes, at), lo: self.lo.load(lanes, at) }
+    }
+}
+
+#[inline(always)]
+fn fold<L: Lanes>(lanes: L, vector: L::Vector, join: impl Fn(f64, f64) -> f64) -> f64 {
+    let (mut each, mut width) = ([0.0; WIDEST], L::WIDTH);
+    lanes.store_doubles(vector, &mut each);
+    while width > 1 {
+        width /= 2;
+        for lane in 0..width {
+            each[lane] = join(each[lane], each[lane + width]);
+        }
+    }
+    each[0]
+}
+
+#[inline(always)]
+pub(super) fn sum_of<L: Lanes>(lanes: L, vector: L::Vector) -> f64 {
+    fold(lanes, vector, |a, b| a + b)
+}
+
+#[inline(always)]
+pub(super) fn largest_of<L: Lanes>(lanes: L, vector: L::Vector) -> f64 {
+    fold(lanes, vector, |a, b| if a < b { b } else { a })
+}
+
+#[inline(always)]
+pub(super) fn larger<L: Lanes>(lanes: L, a: L::Vector, b: L::Vector) -> L::Vector {
+    lanes.select(lanes.less(a, b), b, a)
+}

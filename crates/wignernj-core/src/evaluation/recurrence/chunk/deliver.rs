@@ -1,0 +1,63 @@
+//! Hands over the members of a piece.
+
+use super::column::{Column, sum_of};
+use super::members::Members;
+use super::of_pair;
+use super::steps::Steps;
+use crate::evaluation::recurrence::bound::Errors;
+use crate::evaluation::recurrence::needs::{Found, Receiver};
+use crate::numbers::arithmetic::estimate::SLACK;
+use crate::numbers::arithmetic::{Arithmetic, LONGEST_RUN};
+use crate::numbers::lanes::{Double, Lanes};
+use crate::numbers::rounding::{decompose, power_of_two};
+
+/// Writes the nearest double of the member that each step gives, and returns whether all are decided.
+#[inline(always)]
+pub(super) fn round<L: Lanes>(lanes: L, members: &Members, steps: Steps, errors: Errors, doubles: &mut Column) -> bool {
+    let unit = power_of_two(-106);
+    let (absolute, relative) = (errors.absolute * SLACK * unit, errors.relative * SLACK * unit);
+    let order = |value: f64| decompose(value).1 + 53 + errors.exponent;
+    // Members with no absolute error grow, and their signs are certain. Others are decided only above that error.
+    let (h, grow) = (&members.parts.hi.0, absolute == 0.0);
+    let all_underflow = grow && order(h[steps.end + 1]) < -1076;
+    let none_is_subnormal = errors.exponent > -1000 && order(if grow { h[steps.first + 2] } else { absolute }) > -1000;
+    if !all_underflow && !none_is_subnormal {
+        return false;
+    }
+    let scale = lanes.splat(if all_underflow { 0.0 } else { power_of_two(errors.exponent) });
+    // Another 2u |e| covers the rounding of `e +- radius`.
+    let (absolute, of_h, of_e) = (lanes.splat(absolute), lanes.splat(relative), lanes.splat(relative + f64::EPSILON));
+    let mut gaps = lanes.splat(0.0);
+    steps.each_vector(
+        lanes,
+        #[inline(always)]
+        |at, used| {
+            let Double { hi: h, lo: e } = members.parts.load(lanes, at + 2);
+            let radius = lanes.multiply_add(lanes.abs(e), of_e, lanes.multiply_add(lanes.abs(h), of_h, absolute));
+            let (low, high) = (h + (e - radius), h + (e + radius));
+            gaps = gaps + used.or(high - low, 0.0);
+            doubles.store(lanes, at, low * scale);
+        },
+    );
+    all_underflow || sum_of(lanes, gaps) == 0.0
+}
+
+/// Gives `receiver` the members with their errors. The first is at `position`.
+#[inline(always)]
+pub(super) fn give_runs<A: Arithmetic>(
+    members: &Members,
+    steps: Steps,
+    errors: Errors,
+    position: usize,
+    receiver: Receiver<'_, A::Real>,
+) {
+    let (mut run, mut rest) = ([const { A::ZERO }; LONGEST_RUN], steps.each());
+    while !rest.is_empty() {
+        let run = &mut run[..LONGEST_RUN.min(rest.len())];
+        for (index, member) in run.iter_mut().enumerate() {
+            *member = of_pair::<A>(members.get(rest.start + 2 + index));
+        }
+        receiver(position + rest.start - steps.first, Found::Run(&errors.run(run)));
+        rest.start += run.len();
+    }
+}

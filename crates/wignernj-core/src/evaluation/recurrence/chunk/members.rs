@@ -1,0 +1,135 @@
+//! The members of a piece, each as h + e. Here h follows the recurrence in plain doubles, and e follows it too,
+//! driven by the residuals of h.
+//!
+//! A double-double step would wait for eight operations of the one before. These two recurrences wait for
+//! one each, and all else is done in vector lanes.
+
+use super::column::{Column, Pairs};
+use super::rows::Rows;
+use super::steps::{Fed, Steps};
+use crate::evaluation::recurrence::bound::LARGEST_MEMBER;
+use crate::numbers::lanes::{Double, Lanes};
+use crate::numbers::rounding::power_of_two;
+
+/// The error of one step, in units of `(|α| + slack) |x| + |β x''|`, but for the excesses of x and x''.
+///
+/// The [`Rows::residual`] is within 202 units and at most 9u, and the step for e rounds it twice, which makes 220.
+/// The two members that a piece starts from have |e| <= u |h|, and 10 more cover their excess.
+pub(super) const STEP_ERROR: f64 = 230.0;
+
+/// A member's *excess*, in units, is this times |e|: a step errs as if the member were off by so much more.
+///
+/// The step for e adds two roundings to the 5.5u of α, and three to the 7u of β.
+pub(super) const EXCESS: f64 = 10.0 * power_of_two(53);
+
+/// A piece starts from members below this. One step grows a member by less than 2^100.
+pub(super) const LARGEST_START: f64 = power_of_two(20);
+
+/// Past the first maximum, a piece ends at a checkpoint above this, and so long before any square overflows.
+const LARGEST_CHECKPOINT: f64 = power_of_two(40);
+
+/// Step k goes from the places k and k + 1 to the place k + 2.
+pub(super) struct Members {
+    /// h and e.
+    pub(super) parts: Pairs,
+    residuals: Column,
+    /// While the members grow: Lemma 1's D(k) |x(k) x(k+1)|, for an ε of 1.
+    pub(super) drifts: Column,
+}
+
+impl Members {
+    pub(super) const EMPTY: Self = Self { parts: Pairs::ZERO, residuals: Column::ZERO, drifts: Column::ZERO };
+
+    #[inline(always)]
+    pub(super) fn get(&self, place: usize) -> Double {
+        Double::sum(self.parts.hi.0[place], self.parts.lo.0[place])
+    }
+
+    /// Takes a piece of the `unused` steps from the two members `before`, and returns whether growth ends there.
+    ///
+    /// If `GROWING`, it carries the `drift`, Lemma 1's D, into [`Members::drifts`].
+    #[inline(always)]
+    pub(super) fn solve<L: Lanes, const SYMMETRIC: bool, const GROWING: bool>(
+        &mut self,
+        lanes: L,
+        rows: &mut Rows,
+        unused: Steps,
+        [previous, current]: [Double; 2],
+        (drift, slack): (f64, f64),
+    ) -> (Steps, bool) {
+        self.parts.set(unused.first, previous);
+        self.parts.set(unused.first + 1, current);
+        let (h, latest) = (&mut self.parts.hi, [previous.hi, current.hi]);
+        let mut lead = Lead::<SYMMETRIC, GROWING> { rows, h, latest, ends_growth: false };
+        let (steps, ends_growth) = (unused.run(lanes, &mut lead), lead.ends_growth);
+        if steps.len() > 0 {
+            let (latest, drift) = ([previous.lo, current.lo], drift * (previous.hi * current.hi).abs());
+            steps.run(lanes, &mut Correction::<SYMMETRIC, GROWING> { rows, members: self, latest, drift, slack });
+        }
+        (steps, ends_growth)
+    }
+}
+
+/// h, while it stays in range and, if `GROWING`, grows.
+struct Lead<'a, const SYMMETRIC: bool, const GROWING: bool> {
+    rows: &'a mut Rows,
+    h: &'a mut Column,
+    latest: [f64; 2],
+    ends_growth: bool,
+}
+
+impl<L: Lanes, const SYMMETRIC: bool, const GROWING: bool> Fed<L> for Lead<'_, SYMMETRIC, GROWING> {
+    #[inline(always)]
+    fn feed(&mut self, lanes: L, at: usize) {
+        self.rows.complete::<L, SYMMETRIC>(lanes, at);
+    }
+
+    #[inline(always)]
+    fn step(&mut self, lanes: L, step: usize, checkpoint: bool) -> bool {
+        let (next, current) = (self.rows.plain_step(lanes, step, self.latest), self.latest[1]);
+        if GROWING && next.abs() <= current.abs() {
+            self.ends_growth = true;
+            return false;
+        }
+        if if GROWING { next.abs() > LARGEST_MEMBER } else { checkpoint && current.abs() > LARGEST_CHECKPOINT } {
+            return false;
+        }
+        (self.latest, self.h.0[step + 2]) = ([current, next], next);
+        true
+    }
+}
+
+/// e, and if `GROWING` the drifts.
+struct Correction<'a, const SYMMETRIC: bool, const GROWING: bool> {
+    rows: &'a Rows,
+    members: &'a mut Members,
+    latest: [f64; 2],
+    drift: f64,
+    slack: f64,
+}
+
+impl<L: Lanes, const SYMMETRIC: bool, const GROWING: bool> Fed<L> for Correction<'_, SYMMETRIC, GROWING> {
+    #[inline(always)]
+    fn feed(&mut self, lanes: L, at: usize) {
+        let Members { parts: Pairs { hi: h, .. }, residuals, drifts } = self.members;
+        let h = [h.load(lanes, at), h.load(lanes, at + 1), h.load(lanes, at + 2)];
+        residuals.store(lanes, at, self.rows.residual::<L, SYMMETRIC>(lanes, at, h));
+        if GROWING {
+            let (previous, current) = (lanes.abs(h[0]), lanes.abs(h[1]));
+            drifts.store(lanes, at, self.rows.sum_of_terms(lanes, at, self.slack, previous, current) * current);
+        }
+    }
+
+    #[inline(always)]
+    fn step(&mut self, lanes: L, step: usize, _: bool) -> bool {
+        let (Members { parts, residuals, drifts }, [previous, current]) = (&mut *self.members, self.latest);
+        let (alpha, beta) = (self.rows.alpha.0[step], self.rows.beta.0[step]);
+        let next = lanes.multiply_add_one(alpha, current, lanes.multiply_add_one(beta, previous, residuals.0[step]));
+        (self.latest, parts.lo.0[step + 2]) = ([current, next], next);
+        if GROWING {
+            self.drift = lanes.multiply_add_one(-beta, self.drift, drifts.0[step]);
+            drifts.0[step] = self.drift;
+        }
+        true
+    }
+}
