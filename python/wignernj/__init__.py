@@ -28,7 +28,6 @@ pandas and Dask. The scalar coefficients and wigner_d also work inside numba.nji
 """
 
 from . import _wignernj
-from ._wignernj import *  # noqa: F403
 from ._wignernj import (
     Exact,
     Recoupling,

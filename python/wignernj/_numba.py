@@ -94,7 +94,7 @@ def _is_real(argument: Any) -> bool:
 
 
 def _is_double(precision: Any) -> bool:
-    return getattr(precision, "literal_value", getattr(precision, "value", precision)) == "double"
+    return bool(getattr(precision, "literal_value", getattr(precision, "value", precision)) == "double")
 
 
 def _overload(function: Callable[..., Any], parameters: list[str], call: str, evaluate: Any) -> None:

@@ -2,11 +2,13 @@
 
 import random
 import threading
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
 
 import wignernj
+from support import allowed_rows, assert_same_bits
 
 # For each kind: its arguments, from three j and two small numbers.
 ROWS = {
@@ -84,6 +86,28 @@ def test_the_9j_table_changes_no_value_and_can_be_freed_while_it_is_read():
     releaser.join()
     assert wignernj.precompute_9j(1.5) < 10_000
     wignernj.release_9j_table()
+
+
+def test_the_9j_table_comes_and_goes_while_other_threads_compute():
+    rows = allowed_rows("wigner9j")
+    expected = wignernj.wigner9j(*rows.T, precision="exact").astype(float)
+    columns, done = np.tile(rows.T, 300), threading.Event()
+
+    def compute():
+        while not done.is_set():
+            assert_same_bits(wignernj.wigner9j(*columns), np.tile(expected, 300))
+            assert_same_bits([wignernj.wigner9j(*row) for row in rows], expected)
+
+    with ThreadPoolExecutor(2) as pool:
+        readers = [pool.submit(compute) for _ in range(2)]
+        try:
+            for j_max in [1, 2, 3] * 5:
+                wignernj.precompute_9j(j_max)
+                wignernj.release_9j_table()
+        finally:
+            done.set()
+        for reader in readers:
+            reader.result()
 
 
 @pytest.mark.parametrize(("j_max", "message"), [(-1, "negative"), (8.5, "limit of j <= 8"), (0.3, "j_max")])

@@ -23,6 +23,10 @@ def test_the_function_and_the_ufunc_agree(kind, name, option):
     assert_same_bits(ufunc(*rows.T), [function(*row, *option) for row in rows])
 
 
+def test_the_package_exports_every_name_of_the_extension():
+    assert sorted(wignernj.__all__) == sorted(set(wignernj._wignernj.__all__) - {"unpickle_exact"})
+
+
 def test_the_stubs_are_current():
     stale = [path.name for path, text in stubs.texts().items() if path.read_text() != text]
     assert stale == [], "run python tests/python/stubs.py"

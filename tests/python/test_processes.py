@@ -33,7 +33,7 @@ LONG_CALLS = [
     "wigner_d_over_j(100_000, 2, 2, np.linspace(1, 2, 2000), threads=1)",
     "wignernj.ufuncs.wigner6j(np.full(10**5, 90_000), *[90_000] * 5)",
     "wignernj.ufuncs.wigner9j(np.full(400, 10_000), *[10_000] * 8)",
-    "wignernj.ufuncs.wigner_d(50, 0, 0, np.broadcast_to(1, 10**7))",
+    "wignernj.ufuncs.wigner_d(500, 0, 0, np.linspace(1, 2, 10**6))",
     "gaunt(1, 0, 1, 0, 2, 0, 'exact').to_decimal(10**6)",
 ]
 

@@ -46,6 +46,17 @@ def test_long_families_and_scattered_rows_with_gaps():
     assert ufuncs.wigner3j(np.empty((0, 3)), 1, 1, 0, 0, 0).shape == (0, 3)
 
 
+def test_lines_of_wigner_d_equal_scalar_calls():
+    j, beta = np.arange(700) / 2, np.array([[0.4], [0.0], [2.5]])
+    expected = np.vectorize(wignernj.wigner_d)(j, 3, -2, beta)
+    assert_same_bits(ufuncs.wigner_d(j, 3, -2, beta), expected)
+    flat = np.repeat(beta, len(j))
+    flat[900], expected.flat[900] = math.nan, math.nan
+    assert_same_bits(ufuncs.wigner_d(np.tile(j, 3), 3, -2, flat, out=flat), expected.ravel())
+    with pytest.raises(ValueError, match=r"^j: 0\.3 "):
+        ufuncs.wigner_d([1, 2, 0.3, 4], 0, 0, 1)
+
+
 def test_out_and_where():
     j = np.array([0, 0.3, 2])
     assert ufuncs.wigner3j(j, 1, 1, 0, 0, 0, out=j, where=[True, False, True]) is j

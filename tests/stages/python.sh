@@ -10,7 +10,7 @@ export PYTHONPYCACHEPREFIX=$PWD/target/python/bytecode PIP_DISABLE_PIP_VERSION_C
 root=$PWD
 dist=$root/target/python/dist
 outside=$(mktemp -d)
-trap 'rm -rf "$outside"' EXIT
+trap 'rm -rf "$outside" "$PYTHONPYCACHEPREFIX$outside"' EXIT
 
 announce() {
     echo "---- $* (at $SECONDS s)"

@@ -17,7 +17,7 @@ use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::PyComplex;
 
-const SMALL_D: Function = Function {
+pub const SMALL_D: Function = Function {
     single: |[j, m1, m2], [beta, _]| Ok([wignernj_core::wigner_d(j, m1, m2, beta)?, 0.0]),
     over_j: |[j_max, m1, m2], points| {
         let family = wignernj_core::wigner_d_over_j(j_max, m1, m2)?;

@@ -42,7 +42,8 @@ pub fn fill(
         let (lines, has_failed) = (len / axis.side, AtomicBool::new(false));
         for_each_part(py, lines.div_ceil(LINES_AT_ONCE), threads, &|groups| {
             for first in groups.map(|group| group * LINES_AT_ONCE).take_while(|_| !has_failed.load(Relaxed)) {
-                if grid.fill_lines(axis, first..lines.min(first + LINES_AT_ONCE)).is_err() {
+                let spans = (first..lines.min(first + LINES_AT_ONCE)).map(|line| axis.line(line));
+                if grid.fill_lines(spans, axis.side).is_err() {
                     has_failed.store(true, Relaxed);
                 }
             }
@@ -61,6 +62,12 @@ pub fn fill(
         parts.iter().zip(values).for_each(|(part, values)| part.write(indices.start, &values[..indices.len()]));
         Ok(())
     })
+}
+
+/// Writes neighbouring entries that share all but j, without the GIL. Gives false, and writes nothing, for a bad one.
+pub fn fill_line(function: Function, columns: &Columns<'_>, part: &Strided<'_>, entries: Range<usize>) -> bool {
+    let grid = Grid { function, columns, parts: std::slice::from_ref(part) };
+    grid.fill_lines(std::iter::once(entries.start.into()), entries.len()).is_ok()
 }
 
 struct Grid<'a> {
@@ -106,31 +113,28 @@ impl Grid<'_> {
         axes.filter(|axis| fits(axis, 0) || fits(axis, len / axis.side - 1)).max_by_key(|axis| axis.side)
     }
 
-    fn line(&self, axis: Axis, number: usize) -> PyResult<Line> {
-        let (span, column, mut j) = (axis.line(number), &self.columns.columns[0], vec![0; axis.side]);
+    fn line(&self, span: Span, side: usize) -> PyResult<Line> {
+        let (column, mut j) = (&self.columns.columns[0], vec![0; side]);
         if !column.gather(span, &mut j) {
             for (place, j) in j.iter_mut().enumerate() {
                 *j = column.half_int(span.start + place * span.step)?.doubled().clamp(-1, i32::MAX.into()) as i32;
             }
         }
-        let largest = (0..axis.side).max_by_key(|&place| j[place]).unwrap_or(0);
+        let largest = (0..side).max_by_key(|&place| j[place]).unwrap_or(0);
         let (numbers, point) = self.arguments(span.start + largest * span.step)?;
         Ok(Line { span, j, numbers, point })
     }
 
-    fn fill_lines(&self, axis: Axis, numbers: Range<usize>) -> PyResult<()> {
-        let lines = numbers.map(|number| self.line(axis, number)).collect::<PyResult<Vec<_>>>()?;
-        let mut values = vec![0.0; self.parts.len() * axis.side];
+    fn fill_lines(&self, spans: impl Iterator<Item = Span>, side: usize) -> PyResult<()> {
+        let lines = spans.map(|span| self.line(span, side)).collect::<PyResult<Vec<_>>>()?;
+        let mut values = vec![0.0; self.parts.len() * side];
         for lines in lines.chunk_by(|first, second| first.numbers == second.numbers) {
             let points: Vec<_> = lines.iter().map(|line| line.point).collect();
             let run = (self.function.over_j)(lines[0].numbers, &points).or_raise()?;
             let size = run.len * self.parts.len();
             for (at, line) in lines.iter().enumerate() {
                 self.pick(line, run.first, &run.values[at * size..][..size], &mut values)?;
-                self.parts
-                    .iter()
-                    .zip(values.chunks(axis.side))
-                    .for_each(|(part, values)| part.write(line.span, values));
+                self.parts.iter().zip(values.chunks(side)).for_each(|(part, values)| part.write(line.span, values));
             }
         }
         Ok(())

@@ -1,9 +1,9 @@
 //! Wigner's d and D, and the spin-weighted harmonics.
 
 mod blocks;
-mod entries;
+pub mod entries;
 mod euler;
-mod lines;
+pub mod lines;
 mod matrices;
 mod over_j;
 mod rotation_argument;

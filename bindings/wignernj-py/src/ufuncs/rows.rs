@@ -5,6 +5,8 @@ use crate::batch::{Batch, LONGEST_LINE, WIDEST};
 use crate::broadcast::Columns;
 use crate::grid::Axis;
 use crate::parallel::CHUNK;
+use crate::rotations::entries::SMALL_D;
+use crate::rotations::lines::fill_line;
 use crate::row::{self, Message};
 use crate::strided::Strided;
 use std::ops::Range;
@@ -22,9 +24,12 @@ pub struct Rows<'a> {
 impl Rows<'_> {
     /// How many of the `len` rows to take at once. Each piece of a family would need a sweep of its own.
     pub fn part_size(&self, len: usize) -> usize {
-        let Function::Coefficient(kind) = self.function else { return CHUNK };
         // NumPy may join several families in one call, so only the first rows are asked.
-        let is_family = len > CHUNK && Axis::of_families(kind, &self.columns.columns, &[SAMPLE]).is_some();
+        let is_family = len > CHUNK
+            && match self.function {
+                Function::Coefficient(kind) => Axis::of_families(kind, &self.columns.columns, &[SAMPLE]).is_some(),
+                Function::WignerD => self.end_of_line(0..SAMPLE) == SAMPLE,
+            };
         if is_family { LONGEST_LINE } else { CHUNK }
     }
 
@@ -37,13 +42,33 @@ impl Rows<'_> {
         for run in self.have_nan(part).chunk_by(PartialEq::eq) {
             let rows = start..start + run.len();
             start = rows.end;
-            if run[0] || !self.in_batch(rows.clone()) {
-                for row in rows {
-                    self.out.write(row, &[if run[0] { f64::NAN } else { self.alone(row)? }]);
-                }
+            match self.function {
+                _ if run[0] => self.out.write(rows.start, &vec![f64::NAN; rows.len()]),
+                Function::WignerD => self.line_by_line(rows)?,
+                _ if self.in_batch(rows.clone()) => {}
+                _ => self.one_by_one(rows)?,
             }
         }
         Ok(())
+    }
+
+    /// Wigner's d, with one sweep for neighbours that differ only in j.
+    fn line_by_line(&self, mut rows: Range<usize>) -> Result<(), Message> {
+        while !rows.is_empty() {
+            let line = rows.start..self.end_of_line(rows.clone());
+            rows.start = line.end;
+            if line.len() < 3 || !fill_line(SMALL_D, self.columns, self.out, line.clone()) {
+                self.one_by_one(line)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The first of the rows that differs from the one before it in more than j.
+    fn end_of_line(&self, rows: Range<usize>) -> usize {
+        let others = || self.columns.columns[1..].iter().rev();
+        let differs = |&row: &usize| others().any(|column| column.real(row) != column.real(row - 1));
+        (rows.start + 1..rows.end).find(differs).unwrap_or(rows.end)
     }
 
     fn have_nan(&self, rows: Range<usize>) -> Vec<bool> {
@@ -70,12 +95,16 @@ impl Rows<'_> {
         batch.round::<f64>(std::iter::once(rows.start.into()), rows.len())
     }
 
-    fn alone(&self, row: usize) -> Result<f64, Message> {
+    fn one_by_one(&self, rows: Range<usize>) -> Result<(), Message> {
         let numbers = &mut [0.0; WIDEST][..self.columns.columns.len()];
-        numbers.iter_mut().zip(&self.columns.columns).for_each(|(number, column)| *number = column.real(row));
-        match self.function {
-            Function::Coefficient(kind) => row::coefficient(kind, numbers),
-            Function::WignerD => row::wigner_d(numbers),
+        for row in rows {
+            numbers.iter_mut().zip(&self.columns.columns).for_each(|(number, column)| *number = column.real(row));
+            let value = match self.function {
+                Function::Coefficient(kind) => row::coefficient(kind, numbers),
+                Function::WignerD => row::wigner_d(numbers),
+            };
+            self.out.write(row, &[value?]);
         }
+        Ok(())
     }
 }
