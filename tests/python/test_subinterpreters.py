@@ -14,6 +14,10 @@ try:
     wignernj.wigner6j([5, 0.3], 5, 5, 5, 5, 5)
 except ValueError as error:
     print(error, flush=True)
+try:
+    wignernj.ufuncs.wigner6j(5, 5, 5, 5, 5, 5)
+except ImportError as error:
+    print(error, flush=True)
 """
 
 
@@ -28,4 +32,9 @@ def test_an_array_call_in_a_subinterpreter(before):
         import wignernj
         print(wignernj.wigner6j(*[Fraction(5)] * 6) == 1 / 52)
     """
-    assert run_python(code).splitlines() == ["[ True]", "j1[1]: 0.3 is not an integer or a half-integer", "True"]
+    assert run_python(code).splitlines() == [
+        "[ True]",
+        "j1[1]: 0.3 is not an integer or a half-integer",
+        "wignernj.ufuncs needs the main interpreter; use the plain functions",
+        "True",
+    ]

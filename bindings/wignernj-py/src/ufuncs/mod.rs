@@ -7,6 +7,8 @@ use crate::Object;
 use crate::numpy_api::numpy;
 use crate::row::WIGNER_D_NAMES;
 use numpy::npyffi::{NPY_TYPES, PY_UFUNC_API};
+use pyo3::exceptions::PyImportError;
+use pyo3::ffi;
 use pyo3::prelude::*;
 use std::ffi::{CString, c_char, c_int};
 use wignernj_core::Kind;
@@ -63,6 +65,11 @@ impl Function {
 /// Makes every ufunc.
 #[pyfunction(name = "_new_ufuncs")]
 pub fn new_ufuncs(py: Python<'_>) -> PyResult<Vec<Object<'_>>> {
+    // A loop can win back the GIL, to raise or to heed Ctrl-C, only for the main interpreter. Elsewhere it would hang.
+    // SAFETY: the GIL is held.
+    if unsafe { ffi::PyInterpreterState_GetID(ffi::PyInterpreterState_Get()) } != 0 {
+        return Err(PyImportError::new_err("wignernj.ufuncs needs the main interpreter; use the plain functions"));
+    }
     numpy(py)?;
     Kind::all().map(Function::Coefficient).chain([Function::WignerD]).map(|function| function.new_ufunc(py)).collect()
 }
