@@ -100,16 +100,15 @@ impl<T: Float> Store for Slice<'_, T> {
     fn store_doubles(&mut self, place: Place, doubles: &[f64]) {
         let (first, last) = (place.of(0) - self.first, place.of(doubles.len() - 1) - self.first);
         let (count, value) = (doubles.len(), |member: usize| T::from_pattern(doubles[member].pattern()));
-        // Loops by index become vector code.
         match (self.alternates, place.step()) {
-            (false, 1) => {
-                for (member, slot) in self.values[first..][..count].iter_mut().enumerate() {
+            (false, step @ (1 | -1)) => {
+                // These two passes become vector code, and one pass backwards does not.
+                let slots = &mut self.values[first.min(last)..][..count];
+                for (member, slot) in slots.iter_mut().enumerate() {
                     *slot = value(member);
                 }
-            }
-            (false, -1) => {
-                for (member, slot) in self.values[last..][..count].iter_mut().enumerate() {
-                    *slot = value(count - 1 - member);
+                if step < 0 {
+                    slots.reverse();
                 }
             }
             (false, 2) => {

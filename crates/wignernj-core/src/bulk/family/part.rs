@@ -35,6 +35,10 @@ impl Sequence {
 
     fn round_part(&self, wanted: Range<usize>, scale: Scale, output: &mut dyn Output) {
         debug_assert!(wanted.end <= self.len);
+        // The arguments of a forbidden family may be past the limit.
+        if wanted.is_empty() {
+            return;
+        }
         if let (Fixed::ThreeJOverJ { j, m: [0, 0] }, Some(arithmetic)) =
             (self.fixed, DoubleDouble::for_format(output.format()))
         {

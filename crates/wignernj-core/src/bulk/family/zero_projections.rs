@@ -3,7 +3,8 @@
 use super::output::Output;
 use super::round::{Open, pattern_alone};
 use crate::evaluation::recurrence::Place;
-use crate::numbers::arithmetic::{Arithmetic, Double, DoubleDouble, LONGEST_RUN, Product, Run, rounds_to_hi_in_lanes};
+use crate::numbers::arithmetic::estimate::SLACK;
+use crate::numbers::arithmetic::{Arithmetic, Double, DoubleDouble, LONGEST_RUN, Product, Run};
 use crate::numbers::lanes::{Kernel, Lanes, WIDEST};
 use crate::numbers::rounding::power_of_two;
 use crate::numbers::scale::{Scale, ZeroProjections};
@@ -86,7 +87,7 @@ impl Nonzero {
                 let (magnitude, run) =
                     Product::zero_projections_from(arithmetic, self.first, values.len(), self.factor);
                 for (step, value) in values.iter_mut().enumerate() {
-                    *value = DoubleDouble::negated_if(magnitude(step), self.negative ^ (step % 2 == 1));
+                    *value = DoubleDouble::negated_if(magnitude(step).tightened(), self.negative ^ (step % 2 == 1));
                 }
                 Run { values, ..run }
             },
@@ -104,15 +105,19 @@ impl Kernel for (Nonzero, &mut [f64]) {
         let (Nonzero { first, negative, factor }, doubles) = self;
         let Some(last) = doubles.len().checked_sub(L::WIDTH) else { return false };
         let (magnitude, run) = Product::zero_projections_from(lanes, first, doubles.len(), factor);
-        let (scale, mut decided) = (lanes.splat(power_of_two(run.exponent)), u8::MAX);
+        // A loose product of k factors has `lo` up to 2ku, and k is at most 32. That bounds the rounding of `lo +- radius`.
+        let relative = lanes.splat((run.relative * SLACK + 64.0) * power_of_two(-106));
+        let (scale, mut gaps) = (lanes.splat(power_of_two(run.exponent)), lanes.splat(0.0));
         for vector in 0..doubles.len().div_ceil(L::WIDTH) {
             // The last vector may overlap the one before.
             let at = (vector * L::WIDTH).min(last);
-            let (value, signs) = (magnitude(at), lanes.load_doubles(&SIGNS[(at + usize::from(negative)) % 2..]));
-            decided &= lanes.bits(rounds_to_hi_in_lanes(lanes, value, value.hi * lanes.splat(run.relative)));
-            lanes.store_doubles(value.hi * (signs * scale), &mut doubles[at..]);
+            let (Double { hi, lo }, signs) =
+                (magnitude(at), lanes.load_doubles(&SIGNS[(at + usize::from(negative)) % 2..]));
+            let (low, high) = (hi + (lo - hi * relative), hi + (lo + hi * relative));
+            gaps = gaps + (high - low);
+            lanes.store_doubles(low * (signs * scale), &mut doubles[at..]);
         }
-        decided.count_ones() as usize == L::WIDTH
+        lanes.bits(lanes.less(lanes.splat(0.0), gaps)) == 0
     }
 }
 

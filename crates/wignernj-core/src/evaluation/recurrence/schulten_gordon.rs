@@ -125,9 +125,8 @@ impl<A: Arithmetic, const AXIAL: bool> Line<A> for ThreeJOverJ<AXIAL> {
         if AXIAL {
             return arithmetic.exact((2.0 * j + 1.0) * plain(m3 - m2));
         }
-        let fixed = arithmetic.product(casimir(j2) - casimir(j3), plain(m2 + m3));
-        let running = arithmetic.product(j * (j + 1.0), plain(m3 - m2));
-        arithmetic.scaled(&arithmetic.plus(&fixed, &running), 2.0 * j + 1.0)
+        let fixed = arithmetic.product(casimir(j2) - casimir(j3), (2.0 * j + 1.0) * plain(m2 + m3));
+        arithmetic.plus(&fixed, &arithmetic.product(j * (j + 1.0), (2.0 * j + 1.0) * plain(m3 - m2)))
     }
 
     #[inline(always)]

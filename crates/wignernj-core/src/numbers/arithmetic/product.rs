@@ -109,7 +109,7 @@ impl Product {
 
     /// |(j1 j2 j3; 0 0 0)| times `factor`, for `count` symbols from `first` on with j1 rising in steps of two.
     ///
-    /// The function gives the vector of those from a number on. The run has their error and exponent, but no values.
+    /// The function gives the loose vector of those from a number on. The run has their error and exponent, but no values.
     #[inline(always)]
     pub(crate) fn zero_projections_from<L: Lanes>(
         lanes: L,
@@ -134,7 +134,7 @@ impl Product {
                 if let Some(Self { value: Double { hi, lo }, .. }) = factor {
                     product = lanes.loose_times(product, Double { hi: lanes.splat(hi), lo: lanes.splat(lo) });
                 }
-                product.tightened()
+                product
             },
             Run { values: &[], absolute: 0.0, relative: Self::error(factors), exponent },
         )

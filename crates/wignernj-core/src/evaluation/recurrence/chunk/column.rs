@@ -5,7 +5,7 @@ use crate::numbers::lanes::{Double, Lanes, WIDEST};
 /// The most steps in a chunk.
 pub(super) const CHUNK: usize = 128;
 
-/// There is room for the two members before a chunk, and for a vector that starts at its last step.
+/// There is room for the two members before a chunk, and for two vectors from its last step on.
 ///
 /// The spare places hold what they began with or what an earlier chunk left, so work on them raises no exception.
 #[repr(align(64))]

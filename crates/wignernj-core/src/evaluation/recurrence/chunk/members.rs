@@ -59,6 +59,7 @@ impl Members {
     ) -> (Steps, bool) {
         self.parts.set(unused.first, previous);
         self.parts.set(unused.first + 1, current);
+        rows.take_roots(lanes, unused.first);
         let (h, latest) = (&mut self.parts.hi, [previous.hi, current.hi]);
         let mut lead = Lead::<SYMMETRIC, GROWING> { rows, h, latest, ends_growth: false };
         let (steps, ends_growth) = (unused.run(lanes, &mut lead), lead.ends_growth);
@@ -81,6 +82,8 @@ struct Lead<'a, const SYMMETRIC: bool, const GROWING: bool> {
 impl<L: Lanes, const SYMMETRIC: bool, const GROWING: bool> Fed<L> for Lead<'_, SYMMETRIC, GROWING> {
     #[inline(always)]
     fn feed(&mut self, lanes: L, at: usize) {
+        // A root takes longest, so it starts a vector earlier still.
+        self.rows.take_roots(lanes, at + L::WIDTH);
         self.rows.complete::<L, SYMMETRIC>(lanes, at);
     }
 

@@ -28,18 +28,18 @@ pub(super) struct Rows {
 
 impl Rows {
     pub(super) const EMPTY: Self = Self {
-        squares: Pairs::ZERO,
+        squares: Pairs { hi: Column::ONE, lo: Column::ZERO },
         middles: Pairs::ZERO,
         ahead: Column::ONE,
         behind: Column::ZERO,
         is_symmetric: true,
-        links: Pairs { hi: Column::ONE, lo: Column::ZERO },
+        links: Pairs::ZERO,
         inverse: Column::ZERO,
         alpha: Column::ZERO,
         beta: Column::ZERO,
     };
 
-    /// Writes what the line gives for `count` members from `position` on, and the leading parts of the links.
+    /// Writes what the line gives for `count` members from `position` on.
     #[inline(always)]
     pub(super) fn write<A: Arithmetic>(
         &mut self,
@@ -54,9 +54,7 @@ impl Rows {
         for step in 0..count.next_multiple_of(WIDEST).min(CHUNK) {
             let index = INDICES.0[step];
             let row = start.row(arithmetic, line, first + if index < last { index } else { last });
-            let square = to_pair::<A>(&row.square);
-            self.squares.set(step, square);
-            self.links.hi.0[step + 1] = square.hi.sqrt();
+            self.squares.set(step, to_pair::<A>(&row.square));
             self.middles.set(step, to_pair::<A>(&row.middle));
             if !line.is_symmetric() {
                 (self.ahead.0[step], self.behind.0[step]) = (row.ahead, row.behind);
@@ -64,7 +62,13 @@ impl Rows {
         }
     }
 
-    /// Computes the rest of the links, α and β for a vector of steps.
+    /// Computes the leading parts of the links that a vector of steps crosses.
+    #[inline(always)]
+    pub(super) fn take_roots<L: Lanes>(&mut self, lanes: L, at: usize) {
+        self.links.hi.store(lanes, at + 1, lanes.sqrt(self.squares.hi.load(lanes, at)));
+    }
+
+    /// Computes the rest of those links, α and β.
     ///
     /// The remainder of a rounded root is exact, and with the square's `lo` it is at most 3u of the square. Its
     /// quotient by twice the root has five roundings (7.5 units), and drops a second-order term (1.2 units).
