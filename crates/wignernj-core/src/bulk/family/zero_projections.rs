@@ -105,7 +105,7 @@ impl Kernel for (Nonzero, &mut [f64]) {
         let (Nonzero { first, negative, factor }, doubles) = self;
         let Some(last) = doubles.len().checked_sub(L::WIDTH) else { return false };
         let (magnitude, run) = Product::zero_projections_from(lanes, first, doubles.len(), factor);
-        // A loose product of k factors has `lo` up to 2ku, and k is at most 32. That bounds the rounding of `lo +- radius`.
+        // A loose product of k factors has `lo` up to 2ku, with k <= 32. So 64 units cover the rounding of `lo`.
         let relative = lanes.splat((run.relative * SLACK + 64.0) * power_of_two(-106));
         let (scale, mut gaps) = (lanes.splat(power_of_two(run.exponent)), lanes.splat(0.0));
         for vector in 0..doubles.len().div_ceil(L::WIDTH) {

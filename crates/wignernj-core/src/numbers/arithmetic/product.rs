@@ -109,7 +109,7 @@ impl Product {
 
     /// |(j1 j2 j3; 0 0 0)| times `factor`, for `count` symbols from `first` on with j1 rising in steps of two.
     ///
-    /// The function gives the loose vector of those from a number on. The run has their error and exponent, but no values.
+    /// The function gives a loose vector of them from a number on. The empty run has their error and exponent.
     #[inline(always)]
     pub(crate) fn zero_projections_from<L: Lanes>(
         lanes: L,

@@ -154,7 +154,7 @@ impl<A: Arithmetic> Kernel for (Sweep<'_, A>, &mut Tables) {
     }
 }
 
-/// The most steps in a chunk, and a partner if one is worth its cost. This changes only how often a later rung is needed.
+/// The most steps in a chunk, and a partner if one is worth its cost. Neither changes a result.
 ///
 /// The corrections grow along a piece, so a long one is quicker but has larger excesses.
 #[inline(always)]
