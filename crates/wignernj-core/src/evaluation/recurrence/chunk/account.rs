@@ -20,7 +20,9 @@ pub(super) fn extend_tail<L: Lanes>(lanes: L, members: &Members, steps: Steps, t
         #[inline(always)]
         |at, used| {
             let current = h.magnitudes(lanes, at + 1);
-            let inverse = lanes.splat(1.0) / used.or(current * h.magnitudes(lanes, at + 2), f64::INFINITY);
+            // The tiny term changes only a spare lane's zero. The compiler may divide before it selects.
+            let neighbours = current * h.magnitudes(lanes, at + 2) + lanes.splat(power_of_two(-500));
+            let inverse = used.or(lanes.splat(1.0) / neighbours, 0.0);
             sum = lanes.multiply_add(members.drifts.load(lanes, at), inverse, sum);
             largest = larger(lanes, largest, e.magnitudes(lanes, at + 2) * current * inverse);
         },

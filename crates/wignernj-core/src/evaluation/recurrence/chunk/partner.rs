@@ -70,7 +70,7 @@ impl Partner {
                 let casoratian = lanes.abs(next_x * g.load(lanes, at + 1) - x * g.load(lanes, at + 2));
                 // A Casoratian that the tiny term changes is so small that V discards the result.
                 let casoratian = casoratian + lanes.splat(floor * power_of_two(-200));
-                let inverse = lanes.splat(1.0) / used.or(casoratian, f64::INFINITY);
+                let inverse = used.or(lanes.splat(1.0) / casoratian, 0.0);
                 let (previous, current) = (uncertainty(lanes, members, at), uncertainty(lanes, members, at + 1));
                 let error = rows.sum_of_terms(lanes, at, bound.slack, previous, current) * inverse;
                 let (previous, current) = (g.magnitudes(lanes, at), g.magnitudes(lanes, at + 1));
