@@ -1,6 +1,10 @@
+import ctypes.util
 import itertools
 import math
+import platform
 import random
+import sys
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
@@ -97,3 +101,27 @@ def test_twelve_j_against_its_defining_sum(kind):
 def test_bad_kind(bad):
     with pytest.raises(ValueError, match="kind must be 1 or 2"):
         wigner12j(*[0] * 12, kind=bad)
+
+
+@pytest.mark.parametrize(
+    ("family", "fixed"),
+    [
+        (wigner3j_over_j, (945, 655.5, 536, -78.5)),
+        (wigner3j_over_m, (2990, 1500, 1500, 1)),
+        (wigner3j_over_m, (100, 10_000, 10_000, 5)),
+        (wigner6j_over_j, (500, 490, 900, 450, 470)),
+    ],
+)
+def test_spare_lanes_raise_no_floating_point_exception(family, fixed):
+    libm = ctypes.CDLL(ctypes.util.find_library("m") or "ucrtbase")
+    # The flags for invalid, divide-by-zero and overflow.
+    serious = 0x1C if sys.platform == "win32" else 0x0D if platform.machine() == "x86_64" else 0x07
+
+    def raised():
+        libm.feclearexcept(serious)
+        family(*fixed)
+        return libm.fetestexcept(serious)
+
+    # A new thread's tables still hold zeros.
+    with ThreadPoolExecutor(1) as pool:
+        assert pool.submit(raised).result() == 0
