@@ -115,6 +115,9 @@ def grids() -> Iterator[Race]:
     yield over_j("Clebsch-Gordan over J", "clebsch_gordan", (3000, 2, 1500, -2, j, 0), calls=[(3000, 1500, 2, -2)])
     yield over_j("Gaunt over l1", "gaunt", (j, 0, 3000, 2, 1500, -2), calls=[(3000, 1500, 2, -2)])
     yield race("3j over m", "wigner3j", (2000, 1500, 1500, 0, m, -m), "wigner3j_over_m", [(2000, 1500, 1500, 0)])
+    yield race(
+        "Real Gaunt over m", "gaunt_real", (2000, 0, 1500, m, 1500, m), "wigner3j_over_m", [(2000, 1500, 1500, 0)]
+    )
     fixed = (1500,) * 5
     yield race("6j over j5", "wigner6j", (*fixed[:4], np.arange(3001), 1500), "wigner6j_over_j", [fixed])
 

@@ -4,12 +4,14 @@ use super::biased::Biased;
 use super::sample::Sampler;
 use super::{Tally, Truth};
 use crate::audit::reference::{Reference, share_of_bound};
+use crate::bulk::family::{OwnScales, Sequence, wigner3j_over_j};
 use crate::evaluation::exact_sum::ExactSum;
 use crate::evaluation::recurrence::{Found, Line, Members, SixJOverJ, ThreeJOverJ, ThreeJOverM, cover, cover_rounding};
 use crate::numbers::arithmetic::{Arithmetic, DoubleDouble, Wide, every_variant};
 use crate::numbers::rounding::{Encoded, power_of_two};
 use crate::numbers::scale::Scale;
-use crate::symbols::{Formula, Kind};
+use crate::symbols::definitions::{ClebschGordan, Gaunt, GauntReal};
+use crate::symbols::{Definition, Formula, Kind, Racah};
 use std::fmt::Debug;
 
 /// Tallies for Lemma 1, for Lemma 2, and for the bound from a second solution.
@@ -139,6 +141,37 @@ fn long_lines_keep_their_bound_and_leave_no_member_open() {
     audit(ThreeJOverM { j: [140_000, 120_000, 160_000], m1: 1000 });
     audit(ThreeJOverJ::<false> { j: [100_000, 98_000], m: [600, -14_000] });
     audit(SixJOverJ([100_000, 98_000, 120_000, 90_000, 94_000]));
+}
+
+#[test]
+fn members_with_scales_of_their_own_keep_their_bound() {
+    fn audit(definition: impl Definition<6, Sum = Racah<3>>, family: Sequence, row: impl Fn(i64) -> [i64; 6]) -> usize {
+        let formula = |index: usize| definition.formula(row(family.first().doubled() + 2 * index as i64)).unwrap();
+        let Some((index, known)) = (0..family.len()).find_map(|index| Some((index, formula(index)?))) else { return 0 };
+        let mut tally = Tally::default();
+        let truths = Vec::from_iter((0..family.len()).map(|index| Some(Truth::of(&formula(index)?.unreduced()))));
+        let mut count = 0;
+        for arithmetic in every_variant() {
+            let scales = OwnScales::new(arithmetic, family, index, known.scale);
+            scales.visit_runs(arithmetic, 0..family.len(), &mut |place, run| {
+                for member in 0..run.values.len() {
+                    let truth = truths[place.of(member)].as_ref().unwrap();
+                    tally.check(arithmetic, &run.member::<DoubleDouble>(member), truth, &(family, place.of(member)));
+                    count += 1;
+                }
+            });
+        }
+        count
+    }
+    let (mut sampler, mut count) = (Sampler::new(98), 0);
+    for largest in [6, 30, 200].repeat(15) {
+        let [_, _, l2, m2, l3, m3] = sampler.symbol(Kind::Gaunt, largest).leading();
+        let family = wigner3j_over_j(l2 as i32 / 2, l3 as i32 / 2, m2 as i32 / 2, m3 as i32 / 2).unwrap();
+        count += audit(ClebschGordan, family, |j| [l2, m2, l3, m3, j, m2 + m3]);
+        count += audit(Gaunt, family, |l| [l, -m2 - m3, l2, m2, l3, m3]);
+        count += audit(GauntReal, family, |l| [l, (m2 + m3).abs(), l2, m2.abs(), l3, m3.abs()]);
+    }
+    assert!(count > 3000);
 }
 
 /// A receiver or a signal handler may call the library while a sweep holds this thread's tables.

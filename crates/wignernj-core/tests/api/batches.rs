@@ -123,6 +123,21 @@ fn zeros_and_underflows_on_a_grid_keep_their_signs() {
 }
 
 #[test]
+fn real_gaunt_coefficients_over_m_follow_each_change_of_sign() {
+    for (fixed, turns) in [0, 1, 2, -3, 40, -41].into_iter().flat_map(|fixed| [0, 2, 4].map(|turns| (fixed, turns))) {
+        for (direction, step) in [(1, 2), (-1, 2), (1, 1), (-1, 6)] {
+            let row = |m: i64| {
+                let mut row = vec![400, 2 * fixed, 300, m, 300, direction * (m + 2 * fixed)];
+                row.rotate_left(turns);
+                row
+            };
+            let nonzero = check_doubles(Kind::GauntReal, &Vec::from_iter((-310..310).step_by(step).map(row)));
+            assert!(nonzero > 0 || (direction == 1) == (fixed < 0));
+        }
+    }
+}
+
+#[test]
 fn a_batch_stops_at_the_first_symbol_past_the_limit() {
     // These rows lie on a family, most of which is past the limit.
     let rows = Vec::from_iter((0..100).flat_map(|step| [199_900 + 2 * step, 199_990, 200, 0, 2, -2]));

@@ -1,9 +1,10 @@
 //! Rounds rows that lie on one family by its sweeps, where that costs less than taking each alone.
 
 use super::progression::{OnFamily, Progression};
+use crate::bulk::family::OwnScales;
 use crate::evaluation::short_sum::in_lanes::is_within_reach;
-use crate::numbers::arithmetic::{Arithmetic, DoubleDouble};
-use crate::numbers::rounding::{Float, Format};
+use crate::numbers::arithmetic::DoubleDouble;
+use crate::numbers::rounding::Float;
 use crate::numbers::scale::Scale;
 use crate::symbols::definitions::{ClebschGordan, Gaunt, GauntReal, RacahW, SixJ, ThreeJ};
 use crate::symbols::{Definition, Kind, Racah, Symbol};
@@ -12,7 +13,7 @@ use crate::symbols::{Definition, Kind, Racah, Symbol};
 mod cost {
     pub(super) const FAMILY: usize = 200;
     pub(super) const MEMBER: usize = 3;
-    pub(super) const OWN_SCALE: usize = 12;
+    pub(super) const OWN_SCALE: usize = 2;
     pub(super) const FORBIDDEN_ROW: usize = 2;
     pub(super) const CLOSED_FORM: usize = 16;
     /// For a symbol, and for each of its steps.
@@ -63,7 +64,7 @@ impl AlongFamily {
             Kind::Gaunt | Kind::GauntReal => {
                 let [l1, m1, l2, m2, l3, _] = row;
                 (
-                    of(Gaunt, row).0,
+                    if self.kind == Kind::Gaunt { of(Gaunt, row).0 } else { of(GauntReal, row).0 },
                     [m2, -m2].map(|m2| of(ThreeJ, [l1, l2, l3, m1, m2, -m1 - m2]).1).into_iter().fold(0, usize::max),
                 )
             }
@@ -75,16 +76,18 @@ impl AlongFamily {
     fn has_one_scale(&self) -> bool {
         match (self.kind, self.rows.step) {
             (Kind::ClebschGordan, [.., j, _]) => j == 0,
-            (Kind::Gaunt, [l1, _, l2, _, l3, _]) => l1 | l2 | l3 == 0,
-            (kind, _) => kind != Kind::GauntReal,
+            (Kind::Gaunt | Kind::GauntReal, [l1, _, l2, _, l3, _]) => l1 | l2 | l3 == 0,
+            _ => true,
         }
     }
 
     /// Whether that one scale changes its sign from each member of the family to the next.
     fn alternates(&self) -> bool {
+        let largest_m = |[_, m1, _, m2, _, m3]: [i64; 6]| m1.abs().max(m2.abs()).max(m3.abs());
         let phase_step = match (self.kind, self.rows.step) {
             (Kind::ClebschGordan, [j1, _, j2, _, _, m]) => j1 - j2 + m,
             (Kind::RacahW, [j1, j2, j, j3, ..]) => j1 + j2 + j + j3,
+            (Kind::GauntReal, _) => largest_m(self.rows.row(1)) - largest_m(self.rows.first),
             _ => 0,
         };
         (phase_step / self.on.running_step) % 2 != 0
@@ -93,70 +96,40 @@ impl AlongFamily {
     /// Writes a value for each row of the progression.
     pub(super) fn round<T: Float>(&self, arithmetic: DoubleDouble, values: &mut [T]) {
         let on = &self.on;
-        if on.count < values.len() || !self.has_one_scale() {
-            values.fill(T::default());
-        }
-        if on.count == 0 {
-            return;
-        }
-        if !self.has_one_scale() {
-            return self.round_with_own_scales(arithmetic, T::FORMAT, &mut |row, pattern| {
-                values[row] = T::from_pattern(pattern)
-            });
-        }
-        let Some((number, mut scale)) = (0..on.count).find_map(|number| Some((number, self.look_at(number).0?))) else {
+        let Some((number, scale)) = (0..on.count).find_map(|number| Some((number, self.look_at(number).0?))) else {
             return values.fill(T::default());
         };
-        let (members, alternates) = (on.members(), self.alternates());
-        scale.negative ^= alternates & ((on.member(number) - members.start) % 2 == 1);
+        if on.count < values.len() {
+            values.fill(T::default());
+        }
+        let (members, known) = (on.members(), (on.member(number), scale));
         if on.row_step == 1 && on.member_step.abs() == 1 {
             let values = &mut values[on.first_row..][..on.count];
-            on.family.fill_part(members.start, scale, alternates, values);
+            self.fill_members(arithmetic, known, values);
             if on.member_step < 0 {
                 values.reverse();
             }
         } else {
             let mut all = vec![T::default(); members.len()];
-            on.family.fill_part(members.start, scale, alternates, &mut all);
+            self.fill_members(arithmetic, known, &mut all);
             (0..on.count).for_each(|number| values[on.row(number)] = all[on.member(number) - members.start]);
         }
     }
 
-    /// Calls `put(row, pattern)` for the members that are not zero by a rule.
-    fn round_with_own_scales(&self, arithmetic: DoubleDouble, format: Format, put: &mut dyn FnMut(usize, u128)) {
-        match self.kind {
-            Kind::Gaunt => self.scale_each(Gaunt, arithmetic, format, put),
-            Kind::GauntReal => self.scale_each(GauntReal, arithmetic, format, put),
-            _ => self.scale_each(ClebschGordan, arithmetic, format, put),
+    /// Writes [`OnFamily::members`], given the index and the scale of one.
+    fn fill_members<T: Float>(&self, arithmetic: DoubleDouble, (index, mut scale): (usize, Scale), values: &mut [T]) {
+        let (on, first) = (&self.on, self.on.members().start);
+        if self.has_one_scale() {
+            scale.negative ^= self.alternates() & ((index - first) % 2 == 1);
+            return on.family.fill_part(first, scale, self.alternates(), values);
         }
-    }
-
-    fn scale_each(
-        &self,
-        definition: impl Definition<6, Sum = Racah<3>>,
-        arithmetic: DoubleDouble,
-        format: Format,
-        put: &mut dyn FnMut(usize, u128),
-    ) {
-        let on = &self.on;
-        // The family is within the limit, so no member gives an error.
-        let alone =
-            |row: usize| Symbol::from_doubled(self.kind, &self.rows.row(row)).past_short_sum(format).unwrap_or(0);
-        let missing = on.family.visit_runs(arithmetic, &Scale::ONE, on.members(), &mut |place, run| {
-            arithmetic.compiled(
-                #[inline(always)]
-                |arithmetic| {
-                    for index in 0..run.values.len() {
-                        let Some(row) = on.row_of(place.of(index)) else { continue };
-                        let Ok(Some(formula)) = definition.formula(self.rows.row(row)) else { continue };
-                        let member =
-                            run.member::<DoubleDouble>(index).negated_if::<DoubleDouble>(formula.scale.negative);
-                        let value = member.times(arithmetic, &arithmetic.scale(&formula.scale));
-                        put(row, value.round(format).unwrap_or_else(|| alone(row)));
-                    }
-                },
-            );
-        });
-        missing.filter_map(|member| on.row_of(member)).for_each(|row| put(row, alone(row)));
+        let open = OwnScales::new(arithmetic, on.family, index, scale).fill_part(arithmetic, first, values);
+        for member in open.iter().map(|&member| member as usize) {
+            if let Some(row) = on.row_of(member) {
+                // The family is within the limit, so no member gives an error.
+                let symbol = Symbol::from_doubled(self.kind, &self.rows.row(row));
+                values[member - first] = symbol.round().unwrap_or_default();
+            }
+        }
     }
 }

@@ -89,7 +89,14 @@ impl<'a> Batch<'a> {
         if start < self.searched {
             return None;
         }
-        let rows = Progression::at(self.rows, start, count).filter(|rows| rows.len >= fewest)?;
+        let mut rows = Progression::at(self.rows, start, count)?;
+        // The sign of an m chooses between a sine and a cosine.
+        if self.kind == Kind::GauntReal && rows.step[1] | rows.step[3] != 0 {
+            rows = rows.with_steady_signs();
+        }
+        if rows.len < fewest {
+            return None;
+        }
         // Its last row may be the first of the next progression.
         self.searched = start + rows.len - 1;
         Some((AlongFamily::plan(self.kind, rows)?, start + rows.len))

@@ -47,6 +47,16 @@ impl Progression {
         from_fn(|at| self.first[at] + row as i64 * self.step[at])
     }
 
+    /// The first rows, as far as no argument changes its sign or becomes zero.
+    pub(super) fn with_steady_signs(self) -> Self {
+        let steady = |(&first, &step): (&i64, &i64)| match step {
+            0 => self.len,
+            _ if first.signum() == step.signum() => self.len,
+            _ => first.unsigned_abs().div_ceil(step.unsigned_abs()).clamp(1, self.len as u64) as usize,
+        };
+        Self { len: self.first.iter().zip(&self.step).map(steady).fold(self.len, usize::min), ..self }
+    }
+
     /// The family of the 3j or 6j symbols that these rows are multiples of, if there is one within the limit.
     pub(super) fn on_family(&self, kind: Kind) -> Option<OnFamily> {
         let (family, running, step) = match kind {
@@ -136,12 +146,7 @@ impl OnFamily {
     #[inline(always)]
     pub(super) fn row_of(&self, member: usize) -> Option<usize> {
         let (distance, size) = (member.abs_diff(self.first_member), self.member_step.unsigned_abs());
-        // A division would cost as much as the member's scale.
-        if size == 1 {
-            Some(self.row(distance))
-        } else {
-            distance.is_multiple_of(size).then(|| self.row(distance / size))
-        }
+        distance.is_multiple_of(size).then(|| self.row(distance / size))
     }
 
     /// The members from the lowest that is a row to the highest.

@@ -1,6 +1,7 @@
 //! Whole families of 3j and 6j symbols.
 
 mod output;
+mod own_scales;
 mod part;
 mod round;
 mod zero_projections;
@@ -13,6 +14,7 @@ use crate::support::error::Result;
 use crate::support::output_slice::{filled, leading};
 use crate::symbols::selection::{LIMIT, projects, triangle, within};
 use crate::symbols::{Kind, Symbol};
+pub(crate) use own_scales::OwnScales;
 pub(crate) use round::{round_alone, round_line};
 
 /// The symbols that differ in one quantum number, which rises from [`first`](Self::first) in steps of 1.

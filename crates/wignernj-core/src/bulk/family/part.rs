@@ -48,7 +48,7 @@ impl Sequence {
     }
 
     /// [`cover`] for the members in `wanted`, which must all exist. It may pass over some that are zero.
-    pub(crate) fn visit_runs(
+    pub(super) fn visit_runs(
         &self,
         arithmetic: DoubleDouble,
         scale: &Scale,

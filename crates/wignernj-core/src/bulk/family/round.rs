@@ -17,7 +17,7 @@ use std::marker::PhantomData;
 use std::ops::Range;
 
 /// The indices of members that are still undecided.
-pub(super) type Open = Scratch<Limbs>;
+pub(crate) type Open = Scratch<Limbs>;
 
 /// Calls `put(index, value)` for each member of a line times `scale`, with `None` for an exact zero.
 pub(crate) fn round_line<T: Float, const R: usize>(

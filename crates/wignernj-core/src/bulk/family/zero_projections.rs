@@ -60,7 +60,7 @@ impl Nonzero {
     }
 
     /// Those from an even index on.
-    fn onwards(self, index: usize) -> Self {
+    pub(super) fn onwards(self, index: usize) -> Self {
         let ([x, y, z], steps) = (self.first.0, index as u32 / 2);
         let first = ZeroProjections([x - steps, y + steps, z + steps]);
         Self { first, negative: self.negative ^ (steps % 2 == 1), ..self }
@@ -80,7 +80,7 @@ impl Nonzero {
         }
     }
 
-    fn run<'a>(&self, arithmetic: DoubleDouble, values: &'a mut [Double]) -> Run<'a, Double> {
+    pub(super) fn run<'a>(&self, arithmetic: DoubleDouble, values: &'a mut [Double]) -> Run<'a, Double> {
         arithmetic.compiled(
             #[inline(always)]
             |arithmetic| {

@@ -72,6 +72,16 @@ pub(crate) trait Lanes: Copy {
         Double { hi, lo: self.multiply_add(a.lo, b.hi, self.multiply_add(a.hi, b.lo, lo)) }
     }
 
+    /// The root of a positive double, within 2 units.
+    ///
+    /// The remainder of a rounded root is exact. The quotient rounds by one unit, and half a unit is dropped.
+    #[inline(always)]
+    fn loose_root(self, radicand: Self::Vector) -> Double<Self::Vector> {
+        let hi = self.sqrt(radicand);
+        let square = self.exact_product(hi, hi);
+        Double { hi, lo: ((radicand - square.hi) - square.lo) / (hi + hi) }
+    }
+
     /// A loose `a * factor`.
     #[inline(always)]
     fn loose_scaled(self, a: Double<Self::Vector>, factor: Self::Vector) -> Double<Self::Vector> {

@@ -69,6 +69,7 @@ impl Forms {
                 // A copy plainly does not overlap the output.
                 let [a, b, c, d, e, f] = arguments;
                 let columns = [*a, *b, *c, *d, *e, *f];
+                #[allow(clippy::needless_range_loop, reason = "the row indexes each column, not the list of them")]
                 for row in 0..GROUP {
                     self.set(row, definition, std::array::from_fn(|at| columns[at][row]));
                 }

@@ -164,11 +164,7 @@ impl<L: Lanes, const R: usize> Symbols<'_, L, R> {
     #[inline(always)]
     fn scale(self) -> Double<L::Vector> {
         let (lanes, Self { forms, tables, .. }) = (self.lanes, self);
-        // The remainder of a rounded root is exact. The quotient rounds by one unit, and half a unit is dropped.
-        let radicand = self.load(&forms.doubled_radicands) * lanes.splat(0.5);
-        let hi = lanes.sqrt(radicand);
-        let square = lanes.exact_product(hi, hi);
-        let root = Double { hi, lo: ((radicand - square.hi) - square.lo) / (hi + hi) };
+        let root = lanes.loose_root(self.load(&forms.doubled_radicands) * lanes.splat(0.5));
         if !forms.has_central_entries {
             return root;
         }
