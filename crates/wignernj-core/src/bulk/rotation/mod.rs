@@ -11,6 +11,7 @@ mod phases;
 mod real_basis;
 mod small_d;
 mod spin_harmonic;
+mod split;
 #[cfg(test)]
 mod tests;
 mod wigner_sum;

@@ -4,7 +4,8 @@
 //! stands for conj(a)^k and (-b)^-k for conj(b)^k. R is a real polynomial in cos β = 1 - 2 |b|², and obeys the
 //! recurrence of d in j. No angle is taken and nothing is divided, so the poles are like any other point.
 
-use super::levels::{Level, Split};
+use super::super::split::{Split, spread};
+use super::levels::Level;
 use super::output::{Factors, Output};
 use super::quaternion::Rotation;
 use crate::numbers::arithmetic::{Arithmetic, Double, DoubleDouble};
@@ -151,11 +152,6 @@ impl Workspace {
         }
         std::mem::swap(&mut self.latest, &mut self.before);
     }
-}
-
-#[inline(always)]
-fn spread<L: Lanes>(lanes: L, value: Double) -> Double<L::Vector> {
-    Double { hi: lanes.splat(value.hi), lo: lanes.splat(value.lo) }
 }
 
 /// A loose complex product. Each part is within 15 units of the product's size, so both within 22.

@@ -8,43 +8,9 @@
 
 use super::super::angle::unscaled;
 use super::super::column::Binomial;
+use super::super::split::Split;
 use crate::numbers::arithmetic::{Arithmetic, Double, DoubleDouble};
-use crate::numbers::lanes::{Lanes, WIDEST};
 use crate::support::interrupt::poll;
-
-/// Double-doubles with their two parts apart, so that vectors can load them.
-pub(super) struct Split {
-    pub(super) hi: Vec<f64>,
-    lo: Vec<f64>,
-}
-
-impl Split {
-    /// Zeros, with room for a vector to start at any of them.
-    pub(super) fn new(len: usize) -> Self {
-        Self { hi: vec![0.0; len + WIDEST], lo: vec![0.0; len + WIDEST] }
-    }
-
-    #[inline(always)]
-    pub(super) fn get(&self, at: usize) -> Double {
-        Double { hi: self.hi[at], lo: self.lo[at] }
-    }
-
-    #[inline(always)]
-    pub(super) fn set(&mut self, at: usize, value: Double) {
-        (self.hi[at], self.lo[at]) = (value.hi, value.lo);
-    }
-
-    #[inline(always)]
-    pub(super) fn load<L: Lanes>(&self, lanes: L, at: usize) -> Double<L::Vector> {
-        Double { hi: lanes.load_doubles(&self.hi[at..]), lo: lanes.load_doubles(&self.lo[at..]) }
-    }
-
-    #[inline(always)]
-    pub(super) fn store<L: Lanes>(&mut self, lanes: L, at: usize, value: Double<L::Vector>) {
-        lanes.store_doubles(value.hi, &mut self.hi[at..]);
-        lanes.store_doubles(value.lo, &mut self.lo[at..]);
-    }
-}
 
 /// What takes the matrix of j to that of j + 1. Rows count from the least m >= 0, and columns from n = -j.
 pub(super) struct Level {

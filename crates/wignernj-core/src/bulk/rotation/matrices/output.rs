@@ -82,17 +82,20 @@ impl Factors<'_> {
     #[inline(always)]
     fn write_complex<T>(&self, matrix: &mut [T], convert: impl Fn(f64) -> T) {
         let (dim, (matrix, _)) = (self.dim, matrix.as_chunks_mut::<2>());
-        for row in dim / 2..dim {
-            let entry = self.row(row - dim / 2, dim);
-            for (column, value) in matrix[row * dim..][..dim].iter_mut().enumerate() {
+        let (lower, upper) = matrix[..dim * dim].split_at_mut(dim / 2 * dim);
+        let (middle, upper) = upper.split_at_mut(dim % 2 * dim);
+        let entry = self.row(0, middle.len());
+        for (column, value) in middle.iter_mut().enumerate() {
+            *value = entry(column).map(|part| convert(part + 0.0));
+        }
+        for (row, (upper, lower)) in (dim % 2..).zip(upper.chunks_exact_mut(dim).zip(lower.rchunks_exact_mut(dim))) {
+            let (entry, mut signs) =
+                (self.row(row, dim), if (dim / 2 + row) % 2 == 0 { [1.0, -1.0] } else { [-1.0, 1.0] });
+            for (column, (value, mirrored)) in upper.iter_mut().zip(lower.iter_mut().rev()).enumerate() {
                 let [real, imaginary] = entry(column);
                 *value = [convert(real + 0.0), convert(imaginary + 0.0)];
-            }
-            if 2 * row >= dim {
-                for (column, value) in matrix[(dim - 1 - row) * dim..][..dim].iter_mut().rev().enumerate() {
-                    let ([real, imaginary], sign) = (entry(column), if (row + column) % 2 == 0 { 1.0 } else { -1.0 });
-                    *value = [convert(sign * real + 0.0), convert(0.0 - sign * imaginary)];
-                }
+                *mirrored = [convert(signs[0] * real + 0.0), convert(signs[1] * imaginary + 0.0)];
+                signs = [-signs[0], -signs[1]];
             }
         }
     }

@@ -26,17 +26,17 @@ const NO_BOUND: f64 = power_of_two(900);
 /// X is brought below 1 before each chunk, in steps of this many bits. A chunk grows it by less than 2^500.
 const RESCALING: i64 = 128;
 
-/// A member's error, from what [`Chain::advance`] and [`Chain::excess`] gave. Only an exact zero may have none.
-pub(super) fn member_error(error: f64, excess: f64) -> f64 {
-    if error + excess < NO_BOUND { error.max(f64::MIN_POSITIVE) } else { NO_BOUND }
+/// A member's error with the excess added, as an estimate may have it. Only an exact zero may have none.
+pub(super) fn member_error(error: f64) -> f64 {
+    if error < NO_BOUND { error.max(f64::MIN_POSITIVE) } else { NO_BOUND }
 }
 
 /// The latest member for each angle, and what is known of its error.
 #[derive(Clone)]
 pub(super) struct Chain<N: Numbers> {
-    z: N::Real,
-    pair: [N::Real; 2],
-    second: [N::Plain; 2],
+    pub(super) z: N::Real,
+    pub(super) pair: [N::Real; 2],
+    pub(super) second: [N::Plain; 2],
     /// A bound on U / ε: the share of the second solution in the error.
     mixing: N::Plain,
     /// A bound on V / ε: the relative part of the error.
@@ -66,10 +66,9 @@ impl<N: Numbers> Chain<N> {
         count: usize,
         mut put: impl FnMut(usize, &N::Real, N::Plain),
     ) {
-        self.rescale(numbers);
         // A copy stays in registers.
         let mut chain = self.clone();
-        let any_grows = numbers.any_less(numbers.constant(0.0), chain.growing);
+        let any_grows = chain.any_grows(numbers);
         for step in 0..count.min(steps.q.len()) {
             let before = numbers.size(numbers.leading(&chain.pair[0]));
             chain.step::<NEAR_POLE>(numbers, steps, step);
@@ -81,6 +80,24 @@ impl<N: Numbers> Chain<N> {
             put(step, &chain.pair[0], error * numbers.constant(STEP_ERROR));
         }
         *self = chain;
+    }
+
+    #[inline(always)]
+    pub(super) fn any_grows(&self, numbers: N) -> bool {
+        numbers.any_less(numbers.constant(0.0), self.growing)
+    }
+
+    /// Adds to the bound a whole chunk that was taken elsewhere, and gives an error that serves all its members.
+    ///
+    /// The norms over the chunk are those of the members, of the sizes that ε multiplies, and of the second solution.
+    /// The error has a share for the rounding of the members' low parts.
+    #[inline(always)]
+    pub(super) fn add_chunk(&mut self, n: N, weight: f64, [members, residuals, second]: [N::Plain; 3]) -> N::Plain {
+        let weight = n.constant(2.0 * weight);
+        self.mixing = n.product_plus(weight * members, residuals, self.mixing);
+        let with_second_order = n.product_plus(self.mixing * n.constant(PLAIN_ERROR), second, residuals);
+        self.drift = n.product_plus(weight * second, with_second_order, self.drift);
+        n.product_plus(self.mixing, second, n.product_plus(self.drift, members, residuals)) * n.constant(STEP_ERROR)
     }
 
     /// What must be added to the errors of the last chunk: 0 where the bound held.
@@ -132,8 +149,9 @@ impl<N: Numbers> Chain<N> {
         ];
     }
 
+    /// This comes before each chunk.
     #[inline(always)]
-    fn rescale(&mut self, n: N) {
+    pub(super) fn rescale(&mut self, n: N) {
         let one = n.constant(1.0);
         loop {
             let size = n.size(n.leading(&self.pair[0])) + n.size(n.leading(&self.pair[1]));

@@ -1,12 +1,15 @@
 //! Wigner's small d for a run of j.
 
 mod chain;
+mod compensated;
+mod members;
 mod multiword;
 mod numbers;
 mod quick;
 mod steps;
 #[cfg(test)]
 mod tests;
+mod three_term;
 
 use super::checks::{check_angle, is_zero};
 use super::ladder::Ladder;
@@ -17,7 +20,8 @@ use crate::support::error::Result;
 use crate::support::interrupt::poll;
 use crate::support::output_slice::{filled, leading, length_of};
 use crate::symbols::selection::{LIMIT, within};
-use quick::{Members, Sweep};
+use members::Members;
+use quick::Sweep;
 use steps::{FORMS, Start};
 
 /// The angles that share the coefficients of each step. More would write to too many places at once.
@@ -126,7 +130,7 @@ impl SmallDOverJ {
         let mut open = vec![Vec::new(); betas.len()];
         let mut groups = FORMS.map(|_| (Vec::new(), Vec::new()));
         for (angle, &beta) in betas.iter().enumerate().filter(|&(_, &beta)| !is_zero(beta)) {
-            let start = Start::new(arithmetic, self.m, beta);
+            let start = Start::new(arithmetic, self.m, self.len, beta);
             match start.member.round(f64::FORMAT) {
                 Some(pattern) => values[angle * self.len] = f64::from_pattern(pattern),
                 None => open[angle].push(0),
@@ -137,10 +141,9 @@ impl SmallDOverJ {
         }
         for (angles, starts) in &groups {
             let sink = &mut |members: &Members| {
-                let are_decided = members.are_decided(arithmetic);
                 for index in members.angles.clone() {
                     let values = &mut values[angles[index] * self.len..];
-                    if are_decided && members.write_decided(index, &mut values[members.places.clone()]) {
+                    if members.write_rounded(index, &mut values[members.places.clone()]) {
                         continue;
                     }
                     for place in members.places.clone() {
@@ -178,6 +181,7 @@ pub(super) fn last_member(j: i64, m1: i64, m2: i64, beta: f64) -> Option<f64> {
             entry = members.round(0, last);
         }
     };
-    Sweep { arithmetic, m: [m1, m2], len: last + 1, starts: &[Start::new(arithmetic, [m1, m2], beta)], sink }.start();
+    Sweep { arithmetic, m: [m1, m2], len: last + 1, starts: &[Start::new(arithmetic, [m1, m2], last + 1, beta)], sink }
+        .start();
     entry
 }

@@ -18,7 +18,7 @@ pub(super) fn arithmetic() -> Wide {
 /// Calls `sink(place, member)` for `len` members, with doubled projections and an angle that is not zero.
 pub(super) fn sweep(m: [i64; 2], len: usize, beta: f64, sink: &mut dyn FnMut(usize, &Estimate<BigFloat>)) {
     let (arithmetic, first) = (arithmetic(), m[0].abs().max(m[1].abs()));
-    let Start { form, z, member } = Start::new(arithmetic, m, beta);
+    let Start { form, z, member } = Start::new(arithmetic, m, len, beta);
     sink(0, &member);
     let mut chain = Chain::new(arithmetic, [z, member.value, BigFloat::ZERO], member.error, member.exponent as f64);
     let (mut steps, mut members) = (Steps::new::<Wide>(), Vec::with_capacity(CHUNK));
@@ -26,12 +26,13 @@ pub(super) fn sweep(m: [i64; 2], len: usize, beta: f64, sink: &mut dyn FnMut(usi
         let count = CHUNK.min(len - done);
         steps.compute(arithmetic, form, m, first + 2 * (done as i64 - 1), count);
         let put = |_, member: &BigFloat, error: f64| members.push((member.clone(), error));
+        chain.rescale(arithmetic);
         match form {
             Form::Cosine => chain.advance::<false>(arithmetic, &steps, count, put),
             _ => chain.advance::<true>(arithmetic, &steps, count, put),
         }
         for (place, (value, error)) in (done..).zip(members.drain(..)) {
-            let error = member_error(error, chain.excess(arithmetic));
+            let error = member_error(error + chain.excess(arithmetic));
             sink(place, &Estimate { value, error, exponent: chain.exponent as i64 });
         }
         poll(4000 * count);

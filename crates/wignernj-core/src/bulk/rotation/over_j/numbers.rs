@@ -1,5 +1,6 @@
 //! What a chain needs of its numbers: double-double with one angle in each lane, or multiword with one angle.
 
+use super::super::split::spread;
 use crate::bigint::BigFloat;
 use crate::numbers::arithmetic::{Arithmetic, Wide};
 use crate::numbers::lanes::{Double, Lanes, Vector};
@@ -38,7 +39,7 @@ impl<L: Lanes> Numbers for L {
 
     #[inline(always)]
     fn spread(self, shared: &Double) -> Self::Real {
-        Double { hi: self.splat(shared.hi), lo: self.splat(shared.lo) }
+        spread(self, *shared)
     }
 
     #[inline(always)]

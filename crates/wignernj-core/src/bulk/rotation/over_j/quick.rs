@@ -1,74 +1,24 @@
 //! Sweeps along j in double-double, with one angle in each lane.
 
-use super::chain::{Chain, member_error};
+use super::chain::Chain;
+use super::compensated;
+use super::members::Members;
 use super::steps::{CHUNK, Form, Start, Steps};
-use crate::numbers::arithmetic::{Arithmetic, DoubleDouble, Estimate};
+use super::three_term::ThreeTerm;
+use crate::numbers::arithmetic::{Arithmetic, DoubleDouble};
 use crate::numbers::lanes::{Double, Kernel, Lanes, WIDEST};
-use crate::numbers::rounding::{Encoded, power_of_two};
 use crate::support::interrupt::poll;
-use std::ops::Range;
 
-/// The members of one chunk for some angles. The angle runs fastest.
-pub(super) struct Members {
-    /// The places of the members along j.
-    pub(super) places: Range<usize>,
-    /// The indices of the angles among the starts.
-    pub(super) angles: Range<usize>,
-    width: usize,
-    hi: [f64; CHUNK * WIDEST],
-    lo: [f64; CHUNK * WIDEST],
-    error: [f64; CHUNK * WIDEST],
-    excess: [f64; WIDEST],
-    exponent: [f64; WIDEST],
-}
+/// The chunks that one chain takes before the next has its turn, so that each angle's results are written in long runs.
+const CHUNKS_AT_ONCE: usize = 8;
 
-impl Members {
-    /// The member at a place along j, for an angle.
-    pub(super) fn get(&self, angle: usize, place: usize) -> Estimate<Double> {
-        let lane = angle - self.angles.start;
-        let at = (place - self.places.start) * self.width + lane;
-        let value = Double { hi: self.hi[at], lo: self.lo[at] };
-        let error = member_error(self.error[at], self.excess[lane]);
-        Estimate { value, error, exponent: self.exponent[lane] as i64 }
-    }
-
-    /// Whether every member, before its exponent, rounds to its `hi`.
-    pub(super) fn are_decided(&self, arithmetic: DoubleDouble) -> bool {
-        let count = self.places.len() * self.width;
-        arithmetic.compiled(
-            #[inline(always)]
-            |_| {
-                let members = self.hi[..count].iter().zip(&self.lo).zip(&self.error);
-                members.fold(self.excess == [0.0; WIDEST], |decided, ((&hi, &lo), &error)| {
-                    decided & Estimate { value: Double { hi, lo }, error, exponent: 0 }.rounds_to_hi()
-                })
-            },
-        )
-    }
-
-    /// Writes the decided members of an angle. Returns false if one is subnormal, or nearly so.
-    #[inline(always)]
-    pub(super) fn write_decided(&self, angle: usize, values: &mut [f64]) -> bool {
-        let lane = angle - self.angles.start;
-        let exponent = self.exponent[lane] as i64;
-        // All members must be normal, or all must round to zero.
-        let (scale, least, most) = match exponent {
-            -1000.. => (power_of_two(exponent), power_of_two((-1021 - exponent).max(-1000)), f64::MAX),
-            _ => (0.0, 0.0, power_of_two((-1076 - exponent).min(1000))),
-        };
-        let mut in_range = true;
-        for (step, value) in values.iter_mut().enumerate() {
-            let hi = self.hi[(step * self.width + lane) % (CHUNK * WIDEST)];
-            *value = hi * scale;
-            in_range &= (hi.abs() > least) & (hi.abs() < most);
-        }
-        in_range
-    }
-
-    /// The nearest double of a member, if its bound decides that.
-    pub(super) fn round(&self, angle: usize, place: usize) -> Option<f64> {
-        self.get(angle, place).round(f64::FORMAT).map(f64::from_pattern)
-    }
+/// The coefficients of a chunk for both ways through it. Each is computed when a chain first needs it.
+struct Coefficients {
+    steps: Steps<Double>,
+    terms: ThreeTerm,
+    /// The places from which the two lead on.
+    steps_from: usize,
+    terms_from: usize,
 }
 
 /// A sweep of the members after the first, for angles that share a form.
@@ -104,31 +54,46 @@ impl Kernel for Sweep<'_> {
         for starts in self.starts.chunks(L::WIDTH) {
             chains.push(chain_of(lanes, starts));
         }
-        let (form, first) = (self.starts[0].form, self.m[0].abs().max(self.m[1].abs()));
-        let (mut steps, blank, none) = (Steps::new::<DoubleDouble>(), [0.0; CHUNK * WIDEST], [0.0; WIDEST]);
-        let mut members = Members {
-            places: 0..0,
-            angles: 0..0,
-            width: L::WIDTH,
-            hi: blank,
-            lo: blank,
-            error: blank,
-            excess: none,
-            exponent: none,
+        let (arithmetic, form, first) = (self.arithmetic, self.starts[0].form, self.m[0].abs().max(self.m[1].abs()));
+        let chunks = if chains.len() > 1 { CHUNKS_AT_ONCE.min(self.len.div_ceil(CHUNK)) } else { 1 };
+        let blank = || Coefficients {
+            steps: Steps::new::<DoubleDouble>(),
+            terms: ThreeTerm::BLANK,
+            steps_from: 0,
+            terms_from: 0,
         };
-        for done in (1..self.len).step_by(CHUNK) {
-            let count = CHUNK.min(self.len - done);
-            steps.compute(self.arithmetic, form, self.m, first + 2 * (done as i64 - 1), count);
+        let (mut all, mut members) =
+            (Vec::from_iter(std::iter::repeat_with(blank).take(chunks)), Members::new(L::WIDTH));
+        for start in (1..self.len).step_by(chunks * CHUNK) {
             for (angle, chain) in (0..).step_by(L::WIDTH).zip(&mut chains) {
-                match form {
-                    Form::Cosine => advance::<L, false>(lanes, chain, &steps, count, &mut members),
-                    _ => advance::<L, true>(lanes, chain, &steps, count, &mut members),
-                }
-                members.places = done..done + count;
                 members.angles = angle..self.starts.len().min(angle + L::WIDTH);
-                (self.sink)(&members);
+                for (done, own) in (start..self.len).step_by(CHUNK).zip(&mut all) {
+                    let (count, j) = (CHUNK.min(self.len - done), first + 2 * (done as i64 - 1));
+                    members.places = done..done + count;
+                    chain.rescale(lanes);
+                    if form == Form::Cosine && !chain.any_grows(lanes) {
+                        if std::mem::replace(&mut own.terms_from, done) != done {
+                            own.terms.compute(arithmetic, self.m, j);
+                        }
+                        let advanced = compensated::advanced(arithmetic, lanes, chain, &own.terms, &mut members);
+                        if members.round_all(arithmetic) {
+                            *chain = advanced;
+                            (self.sink)(&members);
+                            continue;
+                        }
+                    }
+                    if std::mem::replace(&mut own.steps_from, done) != done {
+                        own.steps.compute(arithmetic, form, self.m, j, count);
+                    }
+                    match form {
+                        Form::Cosine => advance::<L, false>(lanes, chain, &own.steps, &mut members),
+                        _ => advance::<L, true>(lanes, chain, &own.steps, &mut members),
+                    }
+                    members.round_all(arithmetic);
+                    (self.sink)(&members);
+                }
             }
-            poll(64 * count * chains.len());
+            poll(32 * CHUNK * chunks * chains.len());
         }
     }
 }
@@ -149,20 +114,17 @@ fn advance<L: Lanes, const NEAR_POLE: bool>(
     lanes: L,
     chain: &mut Chain<L>,
     steps: &Steps<Double>,
-    count: usize,
     members: &mut Members,
 ) {
     chain.advance::<NEAR_POLE>(
         lanes,
         steps,
-        count,
+        members.places.len(),
         #[inline(always)]
         |step, member, error| {
-            lanes.store_doubles(member.hi, &mut members.hi[step * L::WIDTH..]);
-            lanes.store_doubles(member.lo, &mut members.lo[step * L::WIDTH..]);
-            lanes.store_doubles(error, &mut members.error[step * L::WIDTH..]);
+            members.values.store(lanes, step * L::WIDTH, *member);
+            lanes.store_doubles(error, &mut members.errors[step * L::WIDTH..]);
         },
     );
-    lanes.store_doubles(chain.excess(lanes), &mut members.excess);
-    lanes.store_doubles(chain.exponent, &mut members.exponent);
+    members.own_errors(lanes, chain);
 }

@@ -42,14 +42,15 @@ pub(super) struct Start<Real> {
 }
 
 impl<Real: Clone> Start<Real> {
-    /// For doubled projections, and an angle that is not zero.
-    pub(super) fn new<A: Arithmetic<Real = Real>>(arithmetic: A, [m1, m2]: [i64; 2], beta: f64) -> Self {
+    /// For doubled projections, `len` members, and an angle that is not zero.
+    pub(super) fn new<A: Arithmetic<Real = Real>>(arithmetic: A, [m1, m2]: [i64; 2], len: usize, beta: f64) -> Self {
         let [sine, cosine] = sine_cosine(arithmetic, 1, beta);
-        // Up to about 0.25 from a pole.
-        let (form, small) = match (sine.exponent, cosine.exponent) {
-            (..=-3, _) => (Form::NearZero, &sine),
-            (_, ..=-3) => (Form::NearPi, &cosine),
-            _ => (Form::Cosine, &cosine),
+        // The cosine's form is the quickest, but it would leave about 2^-38 len^2 / sin β members open.
+        let near = (i64::from((len as u64).pow(2).max(1).ilog2()) - 36).clamp(-11, -3);
+        let (form, small) = match () {
+            () if sine.exponent <= near => (Form::NearZero, &sine),
+            () if cosine.exponent <= near => (Form::NearPi, &cosine),
+            () => (Form::Cosine, &cosine),
         };
         arithmetic.compiled(
             #[inline(always)]
@@ -109,28 +110,49 @@ impl<Real: Clone> Steps<Real> {
         arithmetic.compiled(
             #[inline(always)]
             |arithmetic| {
-                for step in 0..count {
+                // A loop without a branch can run in vector registers.
+                for step in 0..if form == Form::Cosine { count } else { 0 } {
+                    let Step { odd, next, square, inverse, .. } = Step::new(arithmetic, [m, n], j, step);
                     let doubled = j as i32 + 2 * step as i32;
-                    let (odd, next) = (f64::from(doubled + 1), 0.5 * f64::from(doubled + 2));
-                    let (u, v) = ((next + m) * (next - n), (next - m) * (next + n));
-                    let square = arithmetic.product(u, v);
-                    let inverse = arithmetic.inverse_root(&square);
+                    self.q[step] = arithmetic.scaled(&inverse, next);
+                    // At j = 0 the projections are zero, and so is p0.
+                    let above = arithmetic.scaled(&inverse, -2.0 * m * n * odd);
+                    self.p0[step] = arithmetic.divided(&above, doubled.max(1) as u32);
+                    self.p1[step] = arithmetic.scaled(&inverse, odd * next);
+                    let root = A::shifted(&arithmetic.times(&square, &inverse), 1);
+                    self.r[step] = A::negated_if(arithmetic.divided(&root, doubled as u32 + 2), true);
+                }
+                for step in 0..if form == Form::Cosine { 0 } else { count } {
+                    let Step { odd, next, u, v, inverse, .. } = Step::new(arithmetic, [m, n], j, step);
                     self.q[step] = arithmetic.scaled(&inverse, sign * next);
-                    if form == Form::Cosine {
-                        // At j = 0 the projections are zero, and so is p0.
-                        let above = arithmetic.scaled(&inverse, -2.0 * m * n * odd);
-                        self.p0[step] = arithmetic.divided(&above, doubled.max(1) as u32);
-                        self.p1[step] = arithmetic.scaled(&inverse, odd * next);
-                        let root = A::shifted(&arithmetic.times(&square, &inverse), 1);
-                        self.r[step] = A::negated_if(arithmetic.divided(&root, doubled as u32 + 2), true);
-                    } else {
-                        self.p0[step] = arithmetic.scaled(&inverse, sign * u);
-                        self.p1[step] = arithmetic.scaled(&inverse, -sign * odd * next);
-                        self.r[step] = arithmetic.scaled(&inverse, -sign * odd * v);
-                        self.s[step] = arithmetic.scaled(&inverse, sign * v);
-                    }
+                    self.p0[step] = arithmetic.scaled(&inverse, sign * u);
+                    self.p1[step] = arithmetic.scaled(&inverse, -sign * odd * next);
+                    self.r[step] = arithmetic.scaled(&inverse, -sign * odd * v);
+                    self.s[step] = arithmetic.scaled(&inverse, sign * v);
                 }
             },
         );
+    }
+}
+
+/// What both forms need for the step from k: 2k + 1, k + 1, u, v, u v and I.
+struct Step<Real> {
+    odd: f64,
+    next: f64,
+    u: f64,
+    v: f64,
+    square: Real,
+    inverse: Real,
+}
+
+impl<Real> Step<Real> {
+    /// For the step that comes `step` after that from a doubled j.
+    #[inline(always)]
+    fn new<A: Arithmetic<Real = Real>>(arithmetic: A, [m, n]: [f64; 2], j: i64, step: usize) -> Self {
+        let odd = f64::from(j as i32 + 2 * step as i32 + 1);
+        let next = 0.5 * (odd + 1.0);
+        let (u, v) = ((next + m) * (next - n), (next - m) * (next + n));
+        let square = arithmetic.product(u, v);
+        Self { odd, next, u, v, inverse: arithmetic.inverse_root(&square), square }
     }
 }

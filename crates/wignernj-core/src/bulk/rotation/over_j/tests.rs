@@ -1,8 +1,9 @@
 //! The audit of the running bound along j, against the textbook recurrence in MPFR.
 
 use super::super::tests::{angle, half_sine_cosine_of, wigner_sum};
+use super::members::Members;
 use super::multiword;
-use super::quick::{Members, Sweep};
+use super::quick::Sweep;
 use super::steps::Start;
 use crate::audit::reference::{PRECISION, Real, seeded, share_of_bound};
 use crate::numbers::arithmetic::{Arithmetic, DoubleDouble, every_variant};
@@ -38,7 +39,7 @@ fn audit(m: [i64; 2], len: usize, beta: f64) -> (f64, usize) {
     };
     for arithmetic in every_variant() {
         let starts = [0.0, BIAS].map(|bias| {
-            let mut start = Start::new(arithmetic, m, beta);
+            let mut start = Start::new(arithmetic, m, len, beta);
             let shift = DoubleDouble::shifted(&arithmetic.scaled(&start.z, bias), arithmetic.log2_unit());
             start.z = arithmetic.plus(&start.z, &shift);
             start
@@ -90,7 +91,7 @@ proptest! {
 #[test]
 fn long_runs_keep_their_bound_and_are_decided() {
     let len = if scale() > 1 { 98_000 } else { 1500 };
-    for beta in [1e-19, 1e-4, 0.24, 0.26, 0.5, FRAC_PI_2, 3.0, PI] {
+    for beta in [1e-19, 1e-4, 2e-3, 0.26, 1.5, FRAC_PI_2, 3.0, PI] {
         for m in [[0, 0], [4, -4], [3000, 0], [301, 299]] {
             let (worst, open) = audit(m, len, beta);
             println!("{m:?} at {beta:e}: worst share {worst:.4}, {open} open");

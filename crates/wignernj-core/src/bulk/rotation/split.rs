@@ -1,0 +1,49 @@
+//! Double-doubles with their two parts in separate arrays, so that vectors can load them.
+
+use crate::numbers::lanes::{Double, Lanes, WIDEST};
+
+#[derive(Clone)]
+pub(super) struct Split<Parts = Vec<f64>> {
+    pub(super) hi: Parts,
+    pub(super) lo: Parts,
+}
+
+impl Split {
+    /// Zeros, with room for a vector to start at any of them.
+    pub(super) fn new(len: usize) -> Self {
+        Self { hi: vec![0.0; len + WIDEST], lo: vec![0.0; len + WIDEST] }
+    }
+}
+
+impl<const N: usize> Split<[f64; N]> {
+    pub(super) const ZEROS: Self = Self { hi: [0.0; N], lo: [0.0; N] };
+}
+
+impl<Parts: AsRef<[f64]> + AsMut<[f64]>> Split<Parts> {
+    #[inline(always)]
+    pub(super) fn get(&self, at: usize) -> Double {
+        Double { hi: self.hi.as_ref()[at], lo: self.lo.as_ref()[at] }
+    }
+
+    #[inline(always)]
+    pub(super) fn set(&mut self, at: usize, value: Double) {
+        (self.hi.as_mut()[at], self.lo.as_mut()[at]) = (value.hi, value.lo);
+    }
+
+    #[inline(always)]
+    pub(super) fn load<L: Lanes>(&self, lanes: L, at: usize) -> Double<L::Vector> {
+        Double { hi: lanes.load_doubles(&self.hi.as_ref()[at..]), lo: lanes.load_doubles(&self.lo.as_ref()[at..]) }
+    }
+
+    #[inline(always)]
+    pub(super) fn store<L: Lanes>(&mut self, lanes: L, at: usize, value: Double<L::Vector>) {
+        lanes.store_doubles(value.hi, &mut self.hi.as_mut()[at..]);
+        lanes.store_doubles(value.lo, &mut self.lo.as_mut()[at..]);
+    }
+}
+
+/// The same number in every lane.
+#[inline(always)]
+pub(super) fn spread<L: Lanes>(lanes: L, value: Double) -> Double<L::Vector> {
+    Double { hi: lanes.splat(value.hi), lo: lanes.splat(value.lo) }
+}
