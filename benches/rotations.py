@@ -24,7 +24,7 @@ def along_j() -> Iterator[Race]:
 
     for case, angles, goal in [("one angle", [0.5], 1), ("64 angles", np.linspace(0.02, 3.12, 64).tolist(), 3)]:
         ours = partial(wignernj.wigner_d_over_j, 10_000, 2, -2, np.array(angles), threads=1)
-        agree(ours()[1], theirs(angles))
+        agree(ours()[1], theirs(angles), tolerance=1e-8)
         peer = partial(theirs, angles)
         yield Race(PEERS, f"d over j up to 10,000, {case}", "wigner", ours, peer, goal, 9999 * len(angles))
 

@@ -1,6 +1,7 @@
 """Batches of rotation matrices: from Euler angles, quaternions, matrices and SciPy."""
 
 import math
+import runpy
 from math import comb
 
 import astropy.units as u
@@ -11,7 +12,7 @@ import pytest
 import xarray
 from scipy.spatial.transform import Rotation
 
-from support import HALF, assert_same_bits, run_python
+from support import HALF, ROOT, assert_same_bits, run_python
 from wignernj import (
     clebsch_gordan_block,
     real_ylm_in_complex_ylm,
@@ -237,3 +238,12 @@ def spoiled(good, bad):
 def test_bad_requests_are_refused(j_max, rotation, options, error, message):
     with pytest.raises(error, match=message):
         wigner_D_matrices(j_max, rotation, **{"scalar_first": True, **options})
+
+
+def test_the_example_moves_its_letter(tmp_path, monkeypatch):
+    monkeypatch.setattr("sys.argv", ["", str(tmp_path / "picture.png")])
+    example = runpy.run_path(ROOT / "examples/python/rotate_harmonics.py")
+    # The letter's stem meets its middle bar at the x axis, which goes to the y axis.
+    row, column = np.unravel_index(example["values"].argmax(), example["values"].shape)
+    assert np.degrees([example["longitude"][column], example["latitude"][row]]) == pytest.approx([90, 0], abs=4)
+    assert (tmp_path / "picture.png").stat().st_size > 10_000

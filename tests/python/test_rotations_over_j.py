@@ -10,7 +10,7 @@ import scipy.special
 
 from oracles import nearest_double, small_d
 from support import HALF, assert_same_bits, run_python
-from wignernj import spin_harmonic, wigner_d, wigner_d_matrix, wigner_d_over_j
+from wignernj import spin_harmonic, ufuncs, wigner_d, wigner_d_matrix, wigner_d_over_j
 
 PI = math.pi
 ANGLES = [0.0, -0.0, 0.5, -2.0, PI / 2, PI, PI - 1e-6, 2 * PI, 0.25, 1e-9, 1e-19, 2.0**-60, 1e-155, 5e-324, 1e22]
@@ -40,6 +40,14 @@ def test_first_members_that_underflow(m1, m2, beta):
     assert abs(values[start]) < 1e-320
     assert abs(values).max() > 0.01
     assert_same_bits(values[places], singles(j[places], m1, m2, beta))
+
+
+def test_many_angles_have_the_bits_of_each_alone():
+    angles = [*np.linspace(0, PI, 21), 1e-3, 4e-4, PI - 2e-3, PI / 2 + 1e-12]
+    for m1, m2 in [(0, 0), (2, -2), (200.5, 30.5)]:
+        j, values = wigner_d_over_j(3000, m1, m2, angles)
+        assert_same_bits(values, [wigner_d_over_j(3000, m1, m2, beta)[1] for beta in angles])
+        assert_same_bits(values[:, ::131], [singles(j[::131], m1, m2, beta) for beta in angles])
 
 
 def test_d_over_j_at_the_limit():
@@ -95,13 +103,21 @@ GRIDS = [
     ([7, 300, 0, 7, 20], [[2], [3]], 0, 2.0),
     ([3, 4, 5, 6], [1, 2, 0, 1], 0, [1.0, 1.0, 2.0, 1.0]),
     (*np.meshgrid(np.arange(9), 1, [0, 1], np.linspace(0, 3, 20)),),
-    ([1, -(10**12), 10**12 + HALF, 2], 0, 0, 1.0),
+    ([1, -(10**12), 10**12 + 0.5, 2], 0, 0, 1.0),
 ]
 
 
 @pytest.mark.parametrize("grid", GRIDS)
 def test_a_grid_along_j_has_the_bits_of_single_entries(grid):
-    assert_same_bits(wigner_d(*grid), np.vectorize(wigner_d)(*grid))
+    expected = np.vectorize(wigner_d)(*grid)
+    assert_same_bits(wigner_d(*grid), expected)
+    assert_same_bits(ufuncs.wigner_d(*grid), expected)
+
+
+def test_the_ufunc_along_j_keeps_a_nan_and_works_in_place():
+    j = np.array([1, 2, 3, math.nan, 5, 6, 7])
+    expected = [math.nan if math.isnan(each) else wigner_d(each, 1, 0, 2.0) for each in j]
+    assert_same_bits(ufuncs.wigner_d(j, 1, 0, 2.0, out=j), expected)
 
 
 def test_a_grid_along_j_takes_one_sweep():
