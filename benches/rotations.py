@@ -69,7 +69,7 @@ def small_d_matrices() -> Iterator[Race]:
     ordinary = partial(wignernj.wigner_d_matrix, 200, 1.0)
     for name, beta in {"1e-6": 1e-6, "1e-19": 1e-19, "1e-300": 1e-300, "pi": np.pi}.items():
         beside_pole = partial(wignernj.wigner_d_matrix, 200, beta)
-        yield Race(OURSELVES, f"d at j = 200 and an angle of {name}", "an angle of 1", beside_pole, ordinary, 1 / 3)
+        yield Race(OURSELVES, f"d at j = 200 and an angle of {name}", "an angle of 1", beside_pole, ordinary, 1 / 4)
 
 
 def races() -> Iterator[Race]:

@@ -227,7 +227,7 @@ def spoiled(good, bad):
         (HALF, np.eye(4), {"basis": "real"}, ValueError, "j_max must be an integer in the real basis"),
         (HALF, np.eye(3), {}, ValueError, "needs quaternions"),
         (501, np.eye(3), {}, ValueError, "limit of j <= 500"),
-        (500, np.ones((10**5, 4)), {}, MemoryError, "too big to allocate"),
+        (500, np.ones((10**5, 4)), {}, MemoryError, "allocate"),
         (1, np.eye(3), {"precision": "exact"}, ValueError, "'float' or 'double'"),
         (1, np.eye(3), {"out": np.ones(2)}, TypeError, "list of arrays"),
         (1, np.eye(3), {"out": []}, ValueError, "2 are needed"),

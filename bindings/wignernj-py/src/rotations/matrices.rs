@@ -5,15 +5,16 @@ use super::euler::j_and_basis;
 use super::rotation_argument::{Form, RotationArgument};
 use crate::Object;
 use crate::error::{OrRaise, refusal};
-use crate::numpy_api::{Array, data, is_ndarray, zeros};
+use crate::numpy_api::{Array, data, is_ndarray, numpy, zeros};
 use crate::out;
 use crate::parallel::Threads;
 use crate::precision::Format;
 use numpy::npyffi::NPY_TYPES::{self, NPY_CDOUBLE, NPY_CFLOAT, NPY_DOUBLE, NPY_FLOAT};
 use numpy::{PyArrayDescrMethods, PyUntypedArrayMethods};
-use pyo3::exceptions::{PyMemoryError, PyTypeError, PyValueError};
+use pyo3::exceptions::{PyTypeError, PyValueError};
+use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::types::{PyList, PyTuple};
+use pyo3::types::{PyList, PySlice, PyTuple};
 use std::ops::Range;
 use wignernj_core::{BigDMatrices, Component};
 
@@ -66,19 +67,16 @@ pub fn wigner_big_d_matrices<'py>(
         let message = format!("j_max = {last} needs quaternions: a matrix leaves the sign of D open");
         return Err(PyValueError::new_err(message));
     }
-    let (dtype, item_size) = match (is_real, is_single) {
-        (true, true) => (NPY_FLOAT, 4),
-        (true, false) => (NPY_DOUBLE, 8),
-        (false, true) => (NPY_CFLOAT, 8),
-        (false, false) => (NPY_CDOUBLE, 16),
+    let dtype = match (is_real, is_single) {
+        (true, true) => NPY_FLOAT,
+        (true, false) => NPY_DOUBLE,
+        (false, true) => NPY_CFLOAT,
+        (false, false) => NPY_CDOUBLE,
     };
     let call = Call { py, matrices, argument, is_real, threads };
     let given = out.map(|out| call.checked(out, dtype)).transpose()?;
-    if given.is_none() {
-        call.check_room(item_size)?;
-    }
-    let mut targets = call.targets(given.as_deref(), dtype)?;
-    if is_single { call.fill::<f32>(&mut targets) } else { call.fill::<f64>(&mut targets) }?;
+    let targets = given.as_ref().map_or_else(|| call.allocated(dtype), |given| call.targets(given, dtype))?;
+    if is_single { call.fill::<f32>(&targets) } else { call.fill::<f64>(&targets) }?;
     let results = targets.into_iter().enumerate().map(|(place, target)| match &given {
         Some(given) if !given[place].is(&target) => out::copied(given[place].clone(), target.into_any()),
         _ => Ok(target.into_any()),
@@ -115,23 +113,29 @@ impl<'py> Call<'py> {
         arrays.iter().zip(self.shapes()).map(checked).collect()
     }
 
-    /// Array by array, the system would grant more memory than it has, and then end the process.
-    fn check_room(&self, item_size: usize) -> PyResult<()> {
-        let bytes = self.count().saturating_mul(self.matrices.len()).saturating_mul(item_size);
-        if bytes > 1 << 26 && std::hint::black_box(&mut Vec::<u8>::new()).try_reserve_exact(bytes).is_err() {
-            return Err(PyMemoryError::new_err(format!("the matrices are too big to allocate: {bytes} bytes")));
-        }
-        Ok(())
+    /// Views of one new array. Many arrays would take more page faults, and the system would grant more than it has.
+    fn allocated(&self, dtype: NPY_TYPES) -> PyResult<Vec<Array<'py>>> {
+        let len = self.count().saturating_mul(self.matrices.len());
+        let all =
+            numpy(self.py)?.call_method1(intern!(self.py, "empty"), (len, zeros(self.py, dtype, &[])?.dtype()))?;
+        let mut end = 0;
+        let view = |shape: Vec<usize>| {
+            let start = end;
+            end += shape.iter().product::<usize>() as isize;
+            let part = all.get_item(PySlice::new(self.py, start, end, 1))?;
+            Ok(part.call_method1(intern!(self.py, "reshape"), (shape,))?.cast_into()?)
+        };
+        self.shapes().map(view).collect()
     }
 
     /// For each j a plain array that overlaps no other: the caller's if it is such, and else a new one.
-    fn targets(&self, given: Option<&[Array<'py>]>, dtype: NPY_TYPES) -> PyResult<Vec<Array<'py>>> {
+    fn targets(&self, given: &[Array<'py>], dtype: NPY_TYPES) -> PyResult<Vec<Array<'py>>> {
         let bytes = |array: &Array<'_>| -> Range<usize> {
             data(array).addr()..data(array).addr() + array.len() * array.dtype().itemsize()
         };
         let (mut targets, mut taken) = (Vec::new(), Vec::<Range<usize>>::new());
-        for (place, shape) in self.shapes().enumerate() {
-            let plain = given.map(|given| &given[place]).filter(|array| is_ndarray(array) && array.is_c_contiguous());
+        for (array, shape) in given.iter().zip(self.shapes()) {
+            let plain = Some(array).filter(|array| is_ndarray(array) && array.is_c_contiguous());
             let is_free =
                 |own: &Range<usize>| taken.iter().all(|other| other.end <= own.start || own.end <= other.start);
             match plain.map(|array| (array, bytes(array))).filter(|(_, own)| own.start % 8 == 0 && is_free(own)) {
@@ -146,7 +150,7 @@ impl<'py> Call<'py> {
     }
 
     /// `T` is the type of the targets' items, or of their two parts.
-    fn fill<T: Component + Send>(&self, targets: &mut [Array<'py>]) -> PyResult<()> {
+    fn fill<T: Component + Send>(&self, targets: &[Array<'py>]) -> PyResult<()> {
         let (count, matrices, is_real) = (self.count(), self.matrices, self.is_real);
         let (together, parts) = ((BLOCK / matrices.len().max(1)).clamp(1, 1024), if is_real { 1 } else { 2 });
         let mut blocks: Vec<Vec<&mut [T]>> = (0..count.div_ceil(together)).map(|_| Vec::new()).collect();

@@ -19,15 +19,10 @@ impl<const N: usize> Split<[f64; N]> {
     pub(super) const ZEROS: Self = Self { hi: [0.0; N], lo: [0.0; N] };
 }
 
-impl<Parts: AsRef<[f64]> + AsMut<[f64]>> Split<Parts> {
+impl<Parts: AsRef<[f64]>> Split<Parts> {
     #[inline(always)]
     pub(super) fn get(&self, at: usize) -> Double {
         Double { hi: self.hi.as_ref()[at], lo: self.lo.as_ref()[at] }
-    }
-
-    #[inline(always)]
-    pub(super) fn set(&mut self, at: usize, value: Double) {
-        (self.hi.as_mut()[at], self.lo.as_mut()[at]) = (value.hi, value.lo);
     }
 
     #[inline(always)]
@@ -35,10 +30,28 @@ impl<Parts: AsRef<[f64]> + AsMut<[f64]>> Split<Parts> {
         Double { hi: lanes.load_doubles(&self.hi.as_ref()[at..]), lo: lanes.load_doubles(&self.lo.as_ref()[at..]) }
     }
 
+    /// A loop over windows of one length needs only one check of its index.
+    #[inline(always)]
+    pub(super) fn window(&self, start: usize, len: usize) -> Split<&[f64]> {
+        Split { hi: &self.hi.as_ref()[start..start + len], lo: &self.lo.as_ref()[start..start + len] }
+    }
+}
+
+impl<Parts: AsMut<[f64]>> Split<Parts> {
+    #[inline(always)]
+    pub(super) fn set(&mut self, at: usize, value: Double) {
+        (self.hi.as_mut()[at], self.lo.as_mut()[at]) = (value.hi, value.lo);
+    }
+
     #[inline(always)]
     pub(super) fn store<L: Lanes>(&mut self, lanes: L, at: usize, value: Double<L::Vector>) {
         lanes.store_doubles(value.hi, &mut self.hi.as_mut()[at..]);
         lanes.store_doubles(value.lo, &mut self.lo.as_mut()[at..]);
+    }
+
+    #[inline(always)]
+    pub(super) fn window_mut(&mut self, start: usize, len: usize) -> Split<&mut [f64]> {
+        Split { hi: &mut self.hi.as_mut()[start..start + len], lo: &mut self.lo.as_mut()[start..start + len] }
     }
 }
 

@@ -87,8 +87,10 @@ impl Workspace {
         let [w, x, y, z] = rotation.normalised(arithmetic);
         let bases = [[w, negated(z, true)], [y, negated(x, true)]];
         let mut powers = [[Double::ONE, DoubleDouble::ZERO]; 2];
-        for k in 0..=self.last {
-            for (which, [real, imaginary]) in self.powers.iter_mut().enumerate() {
+        let len = 2 * self.last + 1;
+        let mut tables = self.powers.each_mut().map(|parts| parts.each_mut().map(|part| part.window_mut(0, len)));
+        for k in 0..self.last + 1 {
+            for (which, [real, imaginary]) in tables.iter_mut().enumerate() {
                 let [re, im] = match k {
                     0 => powers[which],
                     1 => bases[which],
@@ -108,15 +110,20 @@ impl Workspace {
 
     #[inline(always)]
     fn set_monomials<L: Lanes>(&mut self, lanes: L) {
-        let [a, b] = &self.powers;
-        for (row, plus) in (self.last.div_ceil(2)..=self.last).enumerate() {
-            for column in (0..=self.last).step_by(L::WIDTH) {
-                let (sum, difference) = (column + plus, column + self.last - plus);
-                let first = [a[0].load(lanes, sum), a[1].load(lanes, sum)];
-                let second = [b[0].load(lanes, difference), b[1].load(lanes, difference)];
-                for (part, parts) in complex_product(lanes, first, second).into_iter().zip(&mut self.monomials) {
-                    lanes.store_doubles(part.hi + part.lo, &mut parts[row * self.stride + column..]);
-                }
+        let ([a, b], [real, imaginary]) = (&self.powers, &mut self.monomials);
+        let len = (self.last + 1).next_multiple_of(L::WIDTH);
+        for (row, plus) in (self.last.div_ceil(2)..self.last + 1).enumerate() {
+            let a = [a[0].window(plus, len), a[1].window(plus, len)];
+            let b = [b[0].window(self.last - plus, len), b[1].window(self.last - plus, len)];
+            let (real, imaginary) = (&mut real[row * self.stride..][..len], &mut imaginary[row * self.stride..][..len]);
+            for column in (0..len).step_by(L::WIDTH) {
+                let (first, second) = (
+                    [a[0].load(lanes, column), a[1].load(lanes, column)],
+                    [b[0].load(lanes, column), b[1].load(lanes, column)],
+                );
+                let [re, im] = complex_product(lanes, first, second);
+                lanes.store_doubles(re.hi + re.lo, &mut real[column..]);
+                lanes.store_doubles(im.hi + im.lo, &mut imaginary[column..]);
             }
             poll(16 * self.stride);
         }
@@ -129,18 +136,20 @@ impl Workspace {
     fn step<L: Lanes>(&mut self, lanes: L, level: &Level, j: usize, cosine: Double) {
         let (first, least) = ((self.last - j) / 2, j.div_ceil(2));
         let weighted = lanes.loose_scaled(spread(lanes, cosine), lanes.splat(level.weight));
+        let len = (j + 1).next_multiple_of(L::WIDTH);
+        let (inverses, ratios) = (level.inverses.window(0, len), level.ratios.window(0, len));
+        let projections = &self.projections[first..][..len];
         for (row, &[inverse, ratio]) in level.rows.iter().enumerate() {
-            let (start, minus_m) = (row * self.stride + first, lanes.splat(-self.projections[first + least + row]));
-            for column in (0..=j).step_by(L::WIDTH) {
-                let shifted =
-                    Double::sum(weighted.hi, minus_m * lanes.load_doubles(&self.projections[first + column..]));
-                let shifted = Double::sum(shifted.hi, shifted.lo + weighted.lo);
-                let growth = lanes.loose_times(spread(lanes, inverse), level.inverses.load(lanes, column));
-                let decay = lanes.loose_times(spread(lanes, ratio), level.ratios.load(lanes, column));
-                let near =
-                    lanes.loose_times(lanes.loose_times(growth, shifted), self.latest.load(lanes, start + column));
-                let far = lanes.loose_times(decay, self.before.load(lanes, start + column));
-                self.before.store(lanes, start + column, near.loose_plus(far).tightened());
+            let (start, minus_m) = (row * self.stride + first, lanes.splat(-projections[least + row]));
+            let (latest, mut before) = (self.latest.window(start, len), self.before.window_mut(start, len));
+            for column in (0..len).step_by(L::WIDTH) {
+                let shifted = Double::sum(weighted.hi, minus_m * lanes.load_doubles(&projections[column..]));
+                let shifted = Double { hi: shifted.hi, lo: shifted.lo + weighted.lo }.tightened();
+                let growth = lanes.loose_times(spread(lanes, inverse), inverses.load(lanes, column));
+                let decay = lanes.loose_times(spread(lanes, ratio), ratios.load(lanes, column));
+                let near = lanes.loose_times(lanes.loose_times(growth, shifted), latest.load(lanes, column));
+                let far = lanes.loose_times(decay, before.load(lanes, column));
+                before.store(lanes, column, near.loose_plus(far).tightened());
             }
             let end = level.border.get(least + row + 1);
             self.before.set(start - 1, end);
