@@ -28,6 +28,10 @@ def along_j() -> Iterator[Race]:
         peer = partial(theirs, angles)
         yield Race(PEERS, f"d over j up to 10,000, {case}", "wigner", ours, peer, goal, 9999 * len(angles))
 
+    for name, beta in {"1e-6": 1e-6, "5e-324": 5e-324}.items():
+        tiny, ordinary = (partial(wignernj.wigner_d_over_j, 10_000, 0.5, -0.5, angle) for angle in (beta, 1.0))
+        yield Race(OURSELVES, f"d over j at an angle of {name}", "an angle of 1", tiny, ordinary, None, 10_000)
+
     grid = partial(wignernj.wigner_d, np.arange(2, 10_001), 2, -2, 0.5, threads=1)
     family = partial(wignernj.wigner_d_over_j, 10_000, 2, -2, 0.5)
     yield Race(OURSELVES, "wigner_d on a grid along j", "our d over j", grid, family, 1 / 3, 9999)

@@ -42,6 +42,17 @@ def test_first_members_that_underflow(m1, m2, beta):
     assert_same_bits(values[places], singles(j[places], m1, m2, beta))
 
 
+@pytest.mark.parametrize(
+    ("m1", "m2", "beta"),
+    [(HALF, -HALF, 5e-324), (-HALF, HALF, -1.5e-323), (HALF, -HALF, 1e-19), (1, -1, 2.0**-537), (-9, 9, 3 * 2.0**-50)],
+)
+def test_first_terms_that_are_halfway_between_two_doubles(m1, m2, beta):
+    j, values = wigner_d_over_j(24, m1, m2, beta)
+    expected = [nearest_double(small_d(abs(m1) + step, m1, m2, beta)) for step in range(len(j))]
+    assert_same_bits(values, expected)
+    assert_same_bits(singles(j, m1, m2, beta), expected)
+
+
 def test_many_angles_have_the_bits_of_each_alone():
     angles = [*np.linspace(0, PI, 21), 1e-3, 4e-4, PI - 2e-3, PI / 2 + 1e-12]
     for m1, m2 in [(0, 0), (2, -2), (200.5, 30.5)]:

@@ -104,12 +104,13 @@ impl BigDMatrix {
         check_real_basis(dim.saturating_sub(1) as i64)?;
         self.small_d.fill(values)?;
         let (j, left, right) = (dim / 2, phases(dim, self.alpha), phases(dim, self.gamma));
-        let mut row = vec![[0.0; 2]; dim];
+        let [mut small_d, mut reals, mut imaginaries] = [(); 3].map(|()| vec![0.0; dim]);
         for m in 0..dim - j {
-            for ((entry, &right), &small_d) in row.iter_mut().zip(&right).zip(&values[(j + m) * dim..]) {
-                *entry = phased(left[j + m], right, small_d);
+            small_d.copy_from_slice(&values[(j + m) * dim..][..dim]);
+            for ((real, imaginary), &right) in reals.iter_mut().zip(&mut imaginaries).zip(&right) {
+                [*real, *imaginary] = phased(left[j + m], right, 1.0);
             }
-            write_real_rows(values, j, m, |column| row[column], |value| value);
+            write_real_rows(values, j, m, [&small_d, &reals, &imaginaries], |value| value);
             poll(16 * dim);
         }
         Ok(())

@@ -2,6 +2,7 @@
 
 use super::angle::sine_cosine;
 use super::column::HalfAngle;
+use super::first_term::from_first_term;
 use super::wigner_sum::WignerSum;
 use crate::numbers::arithmetic::{Arithmetic, DoubleDouble, Wide};
 use crate::numbers::rounding::Encoded;
@@ -83,8 +84,13 @@ impl Ladder {
     ///
     /// Nothing shows that a sweep's bound must last to its final row, so the highest precisions take Wigner's sum,
     /// whose bound always holds. Apart from d = 1 at j = 0 the entries are transcendental, so some precision decides
-    /// each. The hardest known, at subnormal angles, need about 2,200 bits.
+    /// each.
     fn round_wide(&mut self, m2: i64, mut rows: Range<usize>, mut put: &mut dyn FnMut(usize, f64)) {
+        if rows.len() == 1
+            && let Some(entry) = from_first_term(self.j, self.j - 2 * rows.start as i64, m2, self.beta)
+        {
+            return put(rows.start, entry);
+        }
         for (rung, arithmetic) in Wide::ladder(f64::FORMAT, u64::MAX).enumerate() {
             if rung == self.wide.len() {
                 self.wide.push(Rung::new(arithmetic, self.j, self.beta, arithmetic.0 <= Wide::MOST_BITS));

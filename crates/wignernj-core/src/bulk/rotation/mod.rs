@@ -4,6 +4,7 @@ mod angle;
 mod big_d;
 mod checks;
 mod column;
+mod first_term;
 mod ladder;
 mod matrices;
 mod over_j;

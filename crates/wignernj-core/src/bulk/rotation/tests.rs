@@ -2,6 +2,7 @@
 
 use super::angle::sine_cosine;
 use super::column::HalfAngle;
+use super::first_term::from_first_term;
 use super::wigner_sum::WignerSum;
 use crate::audit::reference::{PRECISION, Real, Reference, seeded, share_of_bound};
 use crate::numbers::arithmetic::{Arithmetic, Wide, every_variant};
@@ -74,6 +75,21 @@ proptest! {
     fn sines_and_cosines_keep_their_bound(angle in angle()) {
         every_variant().for_each(|arithmetic| check_angle(arithmetic, angle));
         check_angle(Wide(192), angle);
+    }
+
+    #[test]
+    fn first_terms_round_as_the_entries_do(
+        (low, high, k, extra) in (0..30, 0..3, 0..6, any::<bool>()),
+        (odd, exponent, negative) in (prop_oneof![0..8u64, 0..1u64 << 52], -90..-30, any::<bool>()),
+    ) {
+        let size = (2 * odd + 1) as f64;
+        let angle = size * 2f64.powi(exponent - size.log2() as i32) * if negative { -1.0 } else { 1.0 };
+        let (n, r) = (low, low + high / 2);
+        let numbers = if extra { [n + k, r, n, r + k] } else { [n, r + k, n + k, r] };
+        let [j, m1, m2] = [n + r + k, numbers[0] - numbers[1], numbers[2] - numbers[3]].map(i64::from);
+        let entry = from_first_term(j, m1, m2, angle);
+        prop_assert!(entry.is_some() || !(n == r && odd < 8 && exponent < -40));
+        prop_assert!(entry.is_none_or(|entry| entry == wigner_sum(numbers, &half_sine_cosine_of(angle)).to_f64()));
     }
 
     #[test]

@@ -74,7 +74,8 @@ impl Factors<'_> {
     fn write_real<T>(&self, matrix: &mut [T], convert: impl Fn(f64) -> T) {
         let j = self.dim / 2;
         for m in 0..=j {
-            write_real_rows(matrix, j, m, self.row(m, 2 * j + 1), &convert);
+            let cut = |part: usize| &self.parts[part][m * self.stride..][..2 * j + 1];
+            write_real_rows(matrix, j, m, [cut(0), cut(1), cut(2)], &convert);
         }
     }
 

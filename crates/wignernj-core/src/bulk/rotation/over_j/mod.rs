@@ -12,6 +12,7 @@ mod tests;
 mod three_term;
 
 use super::checks::{check_angle, is_zero};
+use super::first_term::from_first_term;
 use super::ladder::Ladder;
 use crate::numbers::arithmetic::{Arithmetic, DoubleDouble};
 use crate::numbers::half_int::HalfInt;
@@ -155,6 +156,12 @@ impl SmallDOverJ {
                 }
             };
             Sweep { arithmetic, m: self.m, len: self.len, starts, sink }.start();
+        }
+        for ((open, &beta), values) in open.iter_mut().zip(betas).zip(values.chunks_mut(self.len)) {
+            open.retain(|&place| {
+                let entry = from_first_term(self.first + 2 * place as i64, self.m[0], self.m[1], beta);
+                entry.map(|entry| values[place] = entry).is_none()
+            });
         }
         open
     }
