@@ -102,13 +102,13 @@ def test_the_static_library_leaves_libm_alone(static, tmp_path):
 # Valgrind computes long double in 53 bits, so the tests that compare such values cannot run under it.
 @pytest.mark.parametrize(
     "program",
-    [
-        "tests/native/wignernj_test_errors",
-        "examples/c/underflow",
-        "examples/cpp/arrays",
-        "examples/c/coefficients",
-        "examples/c/bulk",
-    ],
+    ["tests/native/wignernj_test_errors", "examples/c/underflow", "examples/cpp/arrays", "examples/c/coefficients"],
 )
 def test_valgrind_finds_nothing(full, program):
     run("valgrind", "--quiet", "--error-exitcode=1", "--leak-check=full", full.build / program)
+
+
+def test_valgrind_finds_no_lost_recoupling_or_table(full):
+    """Rust keeps a handle for a thread that may start others, which valgrind counts as possibly lost."""
+    options = ["--quiet", "--error-exitcode=1", "--leak-check=full", "--errors-for-leak-kinds=definite,indirect"]
+    run("valgrind", *options, full.build / "examples/c/bulk")

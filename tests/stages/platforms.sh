@@ -27,7 +27,7 @@ test_with_cmake arm64 -DCMAKE_SYSTEM_NAME=Linux -DCMAKE_SYSTEM_PROCESSOR=aarch64
 
 echo "---- The core on $target (at $SECONDS s)"
 # The bindings of GMP probe the host's copy, whose types have the same sizes.
-cargo test --locked --target $target --package wignernj-core --features gmp-mpfr-sys/force-cross --tests
+cargo test --locked --no-fail-fast --target $target --package wignernj-core --features gmp-mpfr-sys/force-cross --tests
 
 for target in x86_64-pc-windows-msvc aarch64-apple-darwin; do
     echo "---- Clippy for $target (at $SECONDS s)"
