@@ -67,23 +67,25 @@ impl Definition<12> for TwelveJ {
         let [j1, j2, j3, j4, l1, l2, l3, l4, k1, k2, k3, k4] = doubled;
         let closing = if self.twisted { [j4, k4, l4, j1, k1] } else { [j4, k4, l4, k1, j1] };
         let links = [[j1, k1, l1, k2, j2], [j2, k2, l2, k3, j3], [j3, k3, l3, k4, j4], closing];
+        if !couples(&links) {
+            return Ok(None);
+        }
+        within(RING_LIMIT, doubled)?;
         // Each of these sets of four lines cuts the diagram in two.
         let closes = quadrilateral([j1, k1, j3, k3])
             & quadrilateral([j2, k2, j4, k4])
             & (self.twisted | quadrilateral([l1, l2, l3, l4]));
-        if !(couples(&links) & closes) {
+        if !closes {
             return Ok(None);
         }
-        within(RING_LIMIT, doubled)?;
         let ring = Ring::new(links, self.twisted);
         let phase = doubled.iter().sum::<i64>() + if self.twisted { 3 * ring.first } else { 0 };
         Ok(Some(Formula::new(ring).negated_if(phase & 2 != 0)))
     }
 }
 
-/// Whether none of four angular momenta exceeds the sum of the others. No argument makes it overflow.
+/// Whether none of four angular momenta exceeds the sum of the others.
 #[inline(always)]
 fn quadrilateral([a, b, c, d]: [i64; 4]) -> bool {
-    let sum = |first: i64, second: i64| (first as u64).wrapping_add(second as u64);
-    (a.abs_diff(b) <= sum(c, d)) & (c.abs_diff(d) <= sum(a, b))
+    ((a - b).abs() <= c + d) & ((c - d).abs() <= a + b)
 }
