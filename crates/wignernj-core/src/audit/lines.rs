@@ -153,7 +153,8 @@ fn members_with_scales_of_their_own_keep_their_bound() {
         let mut count = 0;
         for arithmetic in every_variant() {
             let scales = OwnScales::new(arithmetic, family, index, known.scale);
-            scales.visit_runs(arithmetic, 0..family.len(), &mut |place, run| {
+            scales.visit(arithmetic, 0..family.len(), false, &mut |place, found| {
+                let Found::Run(run) = found else { unreachable!() };
                 for member in 0..run.values.len() {
                     let truth = truths[place.of(member)].as_ref().unwrap();
                     tally.check(arithmetic, &run.member::<DoubleDouble>(member), truth, &(family, place.of(member)));

@@ -4,11 +4,12 @@ use super::output::{Output, Slice};
 use super::round::Open;
 use super::zero_projections::Nonzero;
 use super::{Fixed, Sequence};
-use crate::evaluation::recurrence::Place;
-use crate::numbers::arithmetic::{Arithmetic, Double, DoubleDouble, LONGEST_RUN, Run};
-use crate::numbers::lanes::Lanes;
-use crate::numbers::rounding::Float;
+use crate::evaluation::recurrence::{Found, Place};
+use crate::numbers::arithmetic::{Arithmetic, Double, DoubleDouble, LONGEST_RUN, Run, rounds_to_hi_in_lanes};
+use crate::numbers::lanes::{Kernel, Lanes, WIDEST};
+use crate::numbers::rounding::{Float, power_of_two};
 use crate::numbers::scale::{Scale, ZeroProjections};
+use std::array::from_fn;
 use std::ops::Range;
 
 /// The scales: a sign times sqrt(2 j1 + 1), and for a Gaunt coefficient its other factors.
@@ -42,68 +43,105 @@ impl OwnScales {
         let (wanted, mut open) = (first..first + values.len(), Open::take());
         let mut output = Slice { values, first, alternates: false };
         output.put_zeros(wanted.clone());
-        let missing =
-            self.visit_runs(arithmetic, wanted, &mut |place, run| output.put_run(arithmetic, place, run, &mut open));
+        let as_doubles = T::FORMAT.precision == f64::MANTISSA_DIGITS;
+        let missing = self.visit(arithmetic, wanted, as_doubles, &mut |place, found| match found {
+            Found::Run(run) => output.put_run(arithmetic, place, run, &mut open),
+            Found::Doubles(doubles) => output.put_doubles(place, doubles),
+        });
         open.extend(missing.map(|index| index as u64));
         open
     }
 
-    /// [`Sequence::visit_runs`] for the scaled members.
-    pub(crate) fn visit_runs(
+    /// [`Sequence::visit_runs`] for the scaled members. If `as_doubles`, they may come as their nearest doubles.
+    pub(crate) fn visit(
         &self,
         arithmetic: DoubleDouble,
         wanted: Range<usize>,
-        visit: &mut dyn FnMut(Place, &Run<'_, Double>),
+        as_doubles: bool,
+        visit: &mut dyn FnMut(Place, Found<'_, Double>),
     ) -> Range<usize> {
-        let (mut values, mut factors) = ([DoubleDouble::ZERO; LONGEST_RUN], [DoubleDouble::ZERO; LONGEST_RUN]);
+        let (mut factors, mut products) = ([DoubleDouble::ZERO; LONGEST_RUN], Products::default());
         self.family.visit_runs(arithmetic, &self.sign, wanted, &mut |place, run| {
-            let Some((place, count)) = self.rising(place, run.values, &mut values) else { return };
-            let (values, mut run) = (&mut values[..count], Run { values: &[], ..*run });
+            let Some((place, within_run, count)) = self.rising(place, run.values.len()) else { return };
+            // Each product adds 8 units, and the root is within 2.
+            let (mut run, mut central) = (Run { relative: run.relative + 10.0, ..*run }, None);
             if let Some((line, offset)) = self.gaunt {
                 let factors = line.onwards(place.of(0) + offset).run(arithmetic, &mut factors[..count]);
-                multiply(arithmetic, values, |_, member| factors.values[member]);
                 run.absolute *= factors.values.iter().fold(0.0, |most, factor| factor.hi.abs().max(most));
                 (run.relative, run.exponent) = (run.relative + factors.relative + 8.0, run.exponent + factors.exponent);
+                central = Some(factors.values);
             }
-            let (lowest, step) = ((self.family.first + 2 * place.of(0) as i64 + 1) as i32, 2 * place.step() as i32);
-            let dimension = |member: usize| f64::from(lowest.wrapping_add(step.wrapping_mul(member as i32)));
-            multiply(
-                arithmetic,
-                values,
-                #[inline(always)]
-                |arithmetic, member| arithmetic.loose_root(dimension(member)),
-            );
-            // The root is within 2 units, and the product adds 8.
-            let (absolute, relative) = (run.absolute * dimension(count - 1).sqrt(), run.relative + 10.0);
-            visit(place, &Run { values, absolute, relative, exponent: run.exponent });
+            let dimension = |member: usize| (self.family.first + 2 * place.of(member) as i64 + 1) as f64;
+            run.absolute *= dimension(count - 1).sqrt();
+            let dimensions = (dimension(0), dimension(1) - dimension(0));
+            let scaling = Scaling { run: &run, within_run, count, central, dimensions, products: &mut products };
+            if arithmetic.in_lanes(scaling) && as_doubles {
+                return visit(place, Found::Doubles(&products.doubles[..count]));
+            }
+            let values: [Double; LONGEST_RUN] = from_fn(|at| Double { hi: products.hi[at], lo: products.lo[at] });
+            visit(place, Found::Run(&Run { values: &values[..count], ..run }));
         })
     }
 
-    /// Copies the members whose scale is not zero, with j1 rising. Gives their place and number, if there are any.
-    fn rising(&self, place: Place, members: &[Double], copies: &mut [Double]) -> Option<(Place, usize)> {
-        let (lowest, mut step) = (place.of(0).min(place.of(members.len().checked_sub(1)?)), place.step().abs());
-        let (mut skipped, mut stride) = (0, 1);
-        if let (Some((_, offset)), 1) = (self.gaunt, step) {
-            (skipped, stride, step) = ((lowest + offset) % 2, 2, 2);
-        }
-        let count = (members.len() - skipped).div_ceil(stride);
-        for (number, copy) in copies[..count].iter_mut().enumerate() {
-            let at = skipped + number * stride;
-            *copy = members[if place.step() < 0 { members.len() - 1 - at } else { at }];
-        }
-        (count > 0).then(|| (Place::new(lowest + skipped, step), count))
+    /// Of `len` members at `place`, those whose scale is not zero, with j1 rising.
+    ///
+    /// Gives their place on the line, their place among the `len`, and their number, unless there is none.
+    fn rising(&self, place: Place, len: usize) -> Option<(Place, Place, usize)> {
+        let (last, direction) = (len.checked_sub(1)?, place.step().signum());
+        let lowest = if direction < 0 { last } else { 0 };
+        let (skipped, stride) = match self.gaunt {
+            Some((_, offset)) if place.step() == direction => ((place.of(lowest) + offset) % 2, 2),
+            _ => (0, 1),
+        };
+        let count = (len - skipped).div_ceil(stride);
+        let (first, step) = (lowest.wrapping_add_signed(direction * skipped as isize), direction * stride as isize);
+        (count > 0).then(|| (Place::new(place.of(first), place.step() * step), Place::new(first, step), count))
     }
 }
 
-/// The compiler turns this loop into vector code.
-#[inline(always)]
-fn multiply(arithmetic: DoubleDouble, values: &mut [Double], factor: impl Fn(DoubleDouble, usize) -> Double) {
-    arithmetic.compiled(
-        #[inline(always)]
-        |arithmetic| {
-            for (member, value) in values.iter_mut().enumerate() {
-                *value = arithmetic.times(value, &factor(arithmetic, member));
+#[derive(Default)]
+struct Products {
+    hi: [f64; LONGEST_RUN],
+    lo: [f64; LONGEST_RUN],
+    doubles: [f64; LONGEST_RUN],
+}
+
+/// Multiplies `count` values of a run by their scales, and tells whether that decides all their doubles.
+struct Scaling<'a> {
+    /// The members, with the error and the exponent of the products.
+    run: &'a Run<'a, Double>,
+    within_run: Place,
+    count: usize,
+    central: Option<&'a [Double]>,
+    /// The first 2 j1 + 1, and its step.
+    dimensions: (f64, f64),
+    products: &'a mut Products,
+}
+
+impl Kernel for Scaling<'_> {
+    type Output = bool;
+
+    #[inline(always)]
+    fn run<L: Lanes>(self, lanes: L) -> bool {
+        let Self { run, within_run, count, central, dimensions: (lowest, step), products } = self;
+        let (scale, mut decided) = (lanes.splat(power_of_two(run.exponent.max(-1000))), u8::MAX);
+        for vector in 0..count.div_ceil(L::WIDTH) {
+            // Spare lanes repeat the last member.
+            let member = |lane: usize| (vector * L::WIDTH + lane).min(count - 1);
+            let mut value = lanes.look_up(|lane| &run.values[within_run.of(member(lane))]);
+            if let Some(central) = central {
+                value = lanes.loose_times(value, lanes.look_up(|lane| &central[member(lane)])).tightened();
             }
-        },
-    );
+            let members = lanes.load_integers(&from_fn::<_, WIDEST, _>(|lane| member(lane) as i32));
+            let root = lanes.loose_root(lanes.multiply_add(members, lanes.splat(step), lanes.splat(lowest)));
+            let value = lanes.loose_times(value, root).tightened();
+            let error = lanes.multiply_add(lanes.splat(run.relative), lanes.abs(value.hi), lanes.splat(run.absolute));
+            let is_normal = lanes.less(lanes.splat(f64::MIN_POSITIVE), lanes.abs(value.hi * scale));
+            decided &= lanes.bits(rounds_to_hi_in_lanes(lanes, value, error)) & lanes.bits(is_normal);
+            lanes.store_doubles(value.hi, &mut products.hi[vector * L::WIDTH..]);
+            lanes.store_doubles(value.lo, &mut products.lo[vector * L::WIDTH..]);
+            lanes.store_doubles(value.hi * scale, &mut products.doubles[vector * L::WIDTH..]);
+        }
+        run.exponent >= -1000 && decided.count_ones() as usize == L::WIDTH
+    }
 }

@@ -104,6 +104,9 @@ fn on_threads(buffers: &mut [Vec<f64>], work: &(dyn Fn(&mut [f64]) -> Option<u64
         }
     }
     let (own, others) = buffers.split_at_mut(1);
+    if others.is_empty() {
+        return work(&mut own[0]).unwrap_or(0);
+    }
     let largest = thread::scope(|scope| {
         let _guard = OnExit(cancel);
         // If the system has no thread to give, the others do the work.
