@@ -13,18 +13,20 @@
 //! # Ok::<(), wignernj_core::Error>(())
 //! ```
 //!
-//! Every value is the exact coefficient rounded once, to nearest with ties to even, so every
+//! Every coefficient is the exact one, rounded once, to nearest with ties to even, so every
 //! processor and thread gives the same bits. Arguments that break a selection rule give +0.
 //! Nothing needs initialising, and every function may be called from any thread.
 //!
 //! | To get | Call |
 //! | --- | --- |
 //! | One coefficient | [`wigner3j`], [`wigner6j`], [`wigner9j`], [`clebsch_gordan`], [`racah_w`], [`fano_x`], [`gaunt`], [`gaunt_real`], [`wigner12j_first`], [`wigner12j_second`], [`moshinsky`] |
-//! | Many of one kind | [`Kind::round_batch`] |
+//! | Many of one kind | [`Kind::round_batch`], [`Kind::round_columns`], [`precompute_9j`] |
 //! | A whole family | [`wigner3j_over_j`], [`wigner3j_over_m`], [`wigner6j_over_j`] |
 //! | A dense block | [`clebsch_gordan_block`], [`gaunt_block`] |
-//! | Rotations | [`wigner_d`], [`wigner_d_matrix`], [`wigner_big_d_matrix`] |
-//! | Real harmonics | [`real_ylm_in_complex_ylm`] |
+//! | Rotations | [`wigner_d`], [`wigner_d_over_j`], [`wigner_d_matrix`], [`wigner_big_d_matrix`], [`wigner_big_d_matrices`] |
+//! | Harmonics | [`real_ylm_in_complex_ylm`], [`spin_harmonic`], [`spin_harmonic_over_l`] |
+//! | A mode-coupling matrix | [`mode_coupling_matrix`] |
+//! | Any recoupling coefficient | [`Recoupling`] |
 //!
 //! # Features
 //!
@@ -52,23 +54,33 @@ mod bulk;
 mod audit;
 
 pub use bulk::block::{Basis, Block, clebsch_gordan_block, gaunt_block};
-pub use bulk::family::*;
+pub use bulk::family::{Sequence, wigner3j_over_j, wigner3j_over_m, wigner6j_over_j};
 pub use bulk::harmonics::{HarmonicMatrix, real_ylm_in_complex_ylm};
 pub use bulk::mode_coupling::{ModeCouplingMatrix, Parity, mode_coupling_matrix};
-pub use bulk::rotation::*;
+pub use bulk::rotation::{
+    BigDMatrices, BigDMatrix, Component, Rotation, SmallDMatrix, SmallDOverJ, SpinHarmonicOverL, spin_harmonic,
+    spin_harmonic_over_l, wigner_big_d_matrices, wigner_big_d_matrix, wigner_d, wigner_d_matrix, wigner_d_over_j,
+};
 pub use evaluation::nine_j_table::{precompute_9j, release_9j_table};
 pub use evaluation::warm_up::{release_thread_scratch, warm_up};
 pub use half::{bf16, f16};
-pub use numbers::exact::*;
+pub use numbers::exact::{Binary, Exact, ExactParts};
 pub use numbers::half_int::HalfInt;
 pub use numbers::rounding::{F80, F128, Float, Rounding};
 pub use support::error::{Error, ErrorKind, Result};
 pub use support::interrupt::interruptible;
 pub use support::shared_table::MAX_FACTORIAL;
 pub use symbols::recoupling::Recoupling;
-pub use symbols::*;
+pub use symbols::{
+    BrokenRule, Kind, MassRatio, Symbol, clebsch_gordan, fano_x, gaunt, gaunt_real, moshinsky, racah_w, wigner3j,
+    wigner6j, wigner9j, wigner12j_first, wigner12j_second,
+};
+#[doc(hidden)]
+pub use symbols::{Law, Rule};
 
 /// Runs the samples in the manual.
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/rust.md")]
+#[doc = include_str!("../../../docs/exact.md")]
+#[doc = include_str!("../../../docs/recoupling.md")]
 struct Manual;

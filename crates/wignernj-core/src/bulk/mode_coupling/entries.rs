@@ -5,9 +5,9 @@
 
 use super::digits::{DIGIT_BITS, Plane};
 use super::polynomials::Norm;
-use crate::bigint::{BigFloat, BigInt, BigUint};
+use crate::bigint::{BigFloat, BigInt, BigUint, decompose};
 use crate::numbers::lanes::{Double, Lanes, WIDEST};
-use crate::numbers::rounding::{Encoded, Format, Rounding, decompose, power_of_two};
+use crate::numbers::rounding::{Encoded, Format, Rounding, power_of_two};
 use std::ops::Range;
 
 /// With more digits, a double's range would not hold the last ones and their errors.

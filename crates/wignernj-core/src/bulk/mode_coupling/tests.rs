@@ -7,9 +7,10 @@ use super::plan::Plan;
 use super::polynomials::{Fraction, Polynomials, SPIN_LIMIT};
 use super::step::{Coefficients, MOST_DIGITS, Step, order_of_step_error};
 use super::{mode_coupling_matrix, rounds};
+use crate::bigint::decompose;
 use crate::numbers::arithmetic::every_variant;
 use crate::numbers::lanes::{Kernel, Lanes};
-use crate::numbers::rounding::{Encoded, Rounding, decompose, power_of_two};
+use crate::numbers::rounding::{Encoded, Rounding, power_of_two};
 use crate::symbols::selection::LIMIT;
 use rug::Integer;
 

@@ -9,7 +9,8 @@
 //! Where the root is an integer, the first term is often just halfway between two doubles. Only the sign of δ then
 //! decides, and an estimate would need up to 2,200 bits to see it.
 
-use crate::numbers::rounding::{Encoded, decompose, round_interval};
+use crate::bigint::decompose;
+use crate::numbers::rounding::{Encoded, round_interval};
 
 /// An allowed entry, for doubled numbers and an angle that is not zero, if its first term is a short integer times a
 /// power of two and δ is too small to cross another integer.

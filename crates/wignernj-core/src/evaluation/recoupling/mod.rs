@@ -69,8 +69,3 @@ impl Recoupling {
         Ok(Some(Formula::new(instance).negated_if(negative)))
     }
 }
-
-/// Runs the sample in the manual.
-#[cfg(doctest)]
-#[doc = include_str!("../../../../../docs/recoupling.md")]
-struct Manual;

@@ -1,8 +1,8 @@
 //! Sharpens the estimate of a piece that may be zero.
 
 use super::instance::Instance;
+use crate::bigint::decompose;
 use crate::numbers::arithmetic::{Arithmetic, Estimate};
-use crate::numbers::rounding::decompose;
 use crate::pfrac::Roots;
 use crate::symbols::recoupling::reduction::Piece;
 use crate::symbols::triangle_roots;

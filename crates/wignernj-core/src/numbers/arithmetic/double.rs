@@ -4,9 +4,9 @@
 
 use super::dispatch::Instructions;
 use super::{Arithmetic, Estimate, Product, Run};
-use crate::bigint::BigFloat;
+use crate::bigint::{BigFloat, decompose};
 use crate::numbers::lanes::{Double, Lanes};
-use crate::numbers::rounding::{Format, decompose, power_of_two};
+use crate::numbers::rounding::{Format, power_of_two};
 use crate::numbers::scale::Scale;
 use crate::pfrac::Roots;
 

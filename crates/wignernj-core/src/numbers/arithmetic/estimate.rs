@@ -1,7 +1,8 @@
 //! Values with a proven error bound.
 
 use super::Arithmetic;
-use crate::numbers::rounding::{decompose, power_of_two};
+use crate::bigint::decompose;
+use crate::numbers::rounding::power_of_two;
 
 /// Widens every bound before it is used.
 ///

@@ -2,8 +2,9 @@
 
 use super::estimate::SLACK;
 use super::{Double, Estimate};
+use crate::bigint::decompose;
 use crate::numbers::lanes::Lanes;
-use crate::numbers::rounding::{Format, decompose, power_of_two, round_interval};
+use crate::numbers::rounding::{Format, power_of_two, round_interval};
 
 /// [`Estimate::rounds_to_hi`] in each lane, for values that are not loose. Rounding is monotonic, so ends that
 /// round alike round to `hi`.

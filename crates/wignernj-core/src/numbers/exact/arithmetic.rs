@@ -199,8 +199,3 @@ impl Product<Exact> for Result<Exact> {
         factors.try_fold(Exact::from(1), Mul::mul)
     }
 }
-
-/// Runs the sample in the manual.
-#[cfg(doctest)]
-#[doc = include_str!("../../../../../docs/exact.md")]
-struct Manual;

@@ -5,7 +5,6 @@ mod format;
 mod tests;
 
 use crate::bigint::BigUint;
-pub(crate) use crate::bigint::decompose;
 pub(crate) use format::{Encoded, Format, power_of_two};
 pub use format::{F80, F128, Float};
 use std::cmp::Ordering;

@@ -1,8 +1,9 @@
 //! A rotation, from a quaternion or a matrix.
 
+use crate::bigint::decompose;
 use crate::numbers::arithmetic::{Arithmetic, Double, DoubleDouble};
 use crate::numbers::lanes::Lanes;
-use crate::numbers::rounding::{decompose, power_of_two};
+use crate::numbers::rounding::power_of_two;
 use crate::support::error::{Result, error};
 
 /// The most by which an entry of R Rᵀ may differ from the unit matrix's. A few operations in float32 stay below it.

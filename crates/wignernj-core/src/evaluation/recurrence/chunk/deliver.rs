@@ -4,12 +4,13 @@ use super::column::{Column, sum_of};
 use super::members::Members;
 use super::of_pair;
 use super::steps::Steps;
+use crate::bigint::decompose;
 use crate::evaluation::recurrence::bound::Errors;
 use crate::evaluation::recurrence::needs::{Found, Receiver};
 use crate::numbers::arithmetic::estimate::SLACK;
 use crate::numbers::arithmetic::{Arithmetic, LONGEST_RUN};
 use crate::numbers::lanes::{Double, Lanes};
-use crate::numbers::rounding::{decompose, power_of_two};
+use crate::numbers::rounding::power_of_two;
 
 /// Writes the nearest double of the member that each step gives, and returns whether all are decided.
 #[inline(always)]
