@@ -3,7 +3,7 @@
 use super::checks::{check_angle, check_real_basis};
 use super::phases::phases;
 use super::real_basis::write_real_rows;
-use super::small_d::{SmallDMatrix, wigner_d_matrix};
+use super::small_d::{SmallDMatrix, mirrored_rows, wigner_d_matrix};
 use crate::numbers::arithmetic::{Arithmetic, DoubleDouble};
 use crate::numbers::half_int::HalfInt;
 use crate::numbers::rounding::Encoded;
@@ -61,7 +61,7 @@ impl BigDMatrix {
             return Ok(());
         }
         let entries = &mut *values;
-        self.small_d.each_entry(move |index, value| entries[index][0] = value);
+        self.small_d.each_upper_entry(move |index, value| entries[index][0] = value);
         let (left, right) = (phases(dim, self.alpha), phases(dim, self.gamma));
         // Wider vectors change no bit, since nothing here is fused.
         match DoubleDouble::for_format(f64::FORMAT) {
@@ -102,7 +102,8 @@ impl BigDMatrix {
     pub fn fill_real(&self, values: &mut [f64]) -> Result<()> {
         let dim = self.dim();
         check_real_basis(dim.saturating_sub(1) as i64)?;
-        self.small_d.fill(values)?;
+        let values = leading(values, dim * dim)?;
+        self.small_d.each_upper_entry(|index, value| values[index] = value);
         let (j, left, right) = (dim / 2, phases(dim, self.alpha), phases(dim, self.gamma));
         let [mut small_d, mut reals, mut imaginaries] = [(); 3].map(|()| vec![0.0; dim]);
         for m in 0..dim - j {
@@ -117,14 +118,35 @@ impl BigDMatrix {
     }
 }
 
-/// Multiplies d, which the real parts hold, by the phases of its row and its column.
+/// Multiplies d, which the real parts hold where m1 >= 0, by the phases of its row and its column.
 #[inline(always)]
 fn apply_phases(values: &mut [[f64; 2]], left: &[[f64; 2]], right: &[[f64; 2]]) {
-    for (row, &left) in values.chunks_exact_mut(right.len()).zip(left) {
-        for (entry, &right) in row.iter_mut().zip(right) {
-            *entry = phased(left, right, entry[0]);
-        }
-        poll(4 * right.len());
+    let dim = right.len();
+    for (entry, &right) in values[dim / 2 * dim..].iter_mut().zip(right).take(dim % 2 * dim) {
+        *entry = phased(left[dim / 2], right, entry[0]).map(|part| part + 0.0);
+    }
+    for (row, upper, lower) in mirrored_rows(values, dim) {
+        write_mirrored(row, upper, lower, |column, entry| phased(left[row], right[column], entry[0]), |part| part);
+        poll(8 * dim);
+    }
+}
+
+/// Writes a row from `entry(column, old)`, and its mirror image: D(-m1, -m2) = (-1)^(m1 - m2) conj(D(m1, m2)).
+#[inline(always)]
+pub(super) fn write_mirrored<T>(
+    row: usize,
+    upper: &mut [[T; 2]],
+    lower: &mut [[T; 2]],
+    entry: impl Fn(usize, &[T; 2]) -> [f64; 2],
+    convert: impl Fn(f64) -> T,
+) {
+    let mut signs = if row.is_multiple_of(2) { [1.0, -1.0] } else { [-1.0, 1.0] };
+    for (column, (value, mirrored)) in upper.iter_mut().zip(lower.iter_mut().rev()).enumerate() {
+        let [real, imaginary] = entry(column, value);
+        // Adding +0 turns the -0 of an exact zero into +0.
+        *value = [convert(real + 0.0), convert(imaginary + 0.0)];
+        *mirrored = [convert(signs[0] * real + 0.0), convert(signs[1] * imaginary + 0.0)];
+        signs = [-signs[0], -signs[1]];
     }
 }
 
@@ -132,6 +154,5 @@ fn apply_phases(values: &mut [[f64; 2]], left: &[[f64; 2]], right: &[[f64; 2]]) 
 /// (Brent, Percival and Zimmermann), and the last product 1. That is 6.24 in all.
 #[inline(always)]
 fn phased([a, b]: [f64; 2], [c, d]: [f64; 2], small_d: f64) -> [f64; 2] {
-    // Adding +0 turns the -0 of an exact zero into +0.
-    [(a * c - b * d) * small_d + 0.0, (a * d + b * c) * small_d + 0.0]
+    [(a * c - b * d) * small_d, (a * d + b * c) * small_d]
 }

@@ -82,7 +82,15 @@ impl SmallDMatrix {
     /// [`BufferTooShort`](crate::ErrorKind::BufferTooShort) if `values` cannot hold them.
     pub fn fill(&self, values: &mut [f64]) -> Result<()> {
         let values = leading(values, self.dim * self.dim)?;
-        self.each_entry(move |index, value| values[index] = value);
+        self.each_upper_entry(|index, value| values[index] = value);
+        // d(-m1, -m2) = (-1)^(m1 - m2) d(m1, m2), but the zeros of the unit matrix have no sign.
+        let flips = usize::from(!is_zero(self.beta));
+        for (row, upper, lower) in mirrored_rows(values, self.dim) {
+            for (column, (value, mirrored)) in upper.iter().zip(lower.iter_mut().rev()).enumerate() {
+                *mirrored = value.negated_if((row + column) & flips == 1);
+            }
+            poll(8 * self.dim);
+        }
         Ok(())
     }
 
@@ -95,11 +103,11 @@ impl SmallDMatrix {
         filled(self.dim * self.dim, |values| self.fill(values))
     }
 
-    /// Calls `put(index, value)` at least once for every entry.
+    /// Calls `put(index, value)` at least once for every entry with m1 >= 0.
     #[inline(always)]
-    pub(super) fn each_entry(&self, mut put: impl FnMut(usize, f64)) {
+    pub(super) fn each_upper_entry(&self, mut put: impl FnMut(usize, f64)) {
         if is_zero(self.beta) {
-            for row in 0..self.dim {
+            for row in self.dim / 2..self.dim {
                 (0..self.dim).for_each(|column| put(row * self.dim + column, f64::from(row == column)));
                 poll(8 * self.dim);
             }
@@ -115,11 +123,26 @@ impl SmallDMatrix {
                 0..column.min(last - column) + 1,
                 #[inline(always)]
                 move |from_top, value| {
-                    for ([row, column], flip) in images(last, last - from_top, column) {
-                        put(row * dim + column, value.negated_if(flip));
+                    let [own, across, transposed, _] = images(last, last - from_top, column);
+                    let mut put =
+                        |([row, column], flip): ([usize; 2], bool)| put(row * dim + column, value.negated_if(flip));
+                    put(own);
+                    if 2 * column <= last {
+                        put(across);
+                    }
+                    if 2 * column >= last {
+                        put(transposed);
                     }
                 },
             );
         }
     }
+}
+
+/// The rows of a square matrix that have m > 0, each with its index before it and the row of -m after it.
+#[inline(always)]
+pub(super) fn mirrored_rows<T>(matrix: &mut [T], dim: usize) -> impl Iterator<Item = (usize, &mut [T], &mut [T])> {
+    let (lower, rest) = matrix[..dim * dim].split_at_mut(dim / 2 * dim);
+    let rows = rest[dim % 2 * dim..].chunks_exact_mut(dim.max(1)).zip(lower.rchunks_exact_mut(dim.max(1)));
+    (dim.div_ceil(2)..).zip(rows).map(|(row, (upper, lower))| (row, upper, lower))
 }

@@ -1,6 +1,8 @@
 //! Writes a whole matrix from the factors of its rows with m >= 0.
 
+use super::super::big_d::write_mirrored;
 use super::super::real_basis::write_real_rows;
+use super::super::small_d::mirrored_rows;
 use crate::numbers::arithmetic::{Arithmetic, DoubleDouble};
 
 /// A type for the entries of [`BigDMatrices`](crate::BigDMatrices), or for their two parts: `f32` or `f64`.
@@ -72,32 +74,35 @@ impl Factors<'_> {
 
     #[inline(always)]
     fn write_real<T>(&self, matrix: &mut [T], convert: impl Fn(f64) -> T) {
-        let j = self.dim / 2;
-        for m in 0..=j {
+        // Short rows would spend most of their time on entering loops, which a constant j unrolls.
+        match self.dim / 2 {
+            0 => self.write_real_of(0, matrix, convert),
+            1 => self.write_real_of(1, matrix, convert),
+            2 => self.write_real_of(2, matrix, convert),
+            3 => self.write_real_of(3, matrix, convert),
+            j => self.write_real_of(j, matrix, convert),
+        }
+    }
+
+    #[inline(always)]
+    fn write_real_of<T>(&self, j: usize, matrix: &mut [T], convert: impl Fn(f64) -> T) {
+        let matrix = &mut matrix[..(2 * j + 1) * (2 * j + 1)];
+        for m in 0..j + 1 {
             let cut = |part: usize| &self.parts[part][m * self.stride..][..2 * j + 1];
             write_real_rows(matrix, j, m, [cut(0), cut(1), cut(2)], &convert);
         }
     }
 
-    /// D(-m, -n) = (-1)^(m - n) conj(D(m, n)). Adding +0 turns the -0 of an exact zero into +0.
     #[inline(always)]
     fn write_complex<T>(&self, matrix: &mut [T], convert: impl Fn(f64) -> T) {
         let (dim, (matrix, _)) = (self.dim, matrix.as_chunks_mut::<2>());
-        let (lower, upper) = matrix[..dim * dim].split_at_mut(dim / 2 * dim);
-        let (middle, upper) = upper.split_at_mut(dim % 2 * dim);
-        let entry = self.row(0, middle.len());
+        let (middle, entry) = (&mut matrix[dim / 2 * dim..][..dim % 2 * dim], self.row(0, dim % 2 * dim));
         for (column, value) in middle.iter_mut().enumerate() {
             *value = entry(column).map(|part| convert(part + 0.0));
         }
-        for (row, (upper, lower)) in (dim % 2..).zip(upper.chunks_exact_mut(dim).zip(lower.rchunks_exact_mut(dim))) {
-            let (entry, mut signs) =
-                (self.row(row, dim), if (dim / 2 + row) % 2 == 0 { [1.0, -1.0] } else { [-1.0, 1.0] });
-            for (column, (value, mirrored)) in upper.iter_mut().zip(lower.iter_mut().rev()).enumerate() {
-                let [real, imaginary] = entry(column);
-                *value = [convert(real + 0.0), convert(imaginary + 0.0)];
-                *mirrored = [convert(signs[0] * real + 0.0), convert(signs[1] * imaginary + 0.0)];
-                signs = [-signs[0], -signs[1]];
-            }
+        for (row, upper, lower) in mirrored_rows(matrix, dim) {
+            let entry = self.row(row - dim / 2, dim);
+            write_mirrored(row, upper, lower, |column, _| entry(column), &convert);
         }
     }
 }
