@@ -61,6 +61,17 @@ def test_many_angles_have_the_bits_of_each_alone():
         assert_same_bits(values[:, ::131], [singles(j[::131], m1, m2, beta) for beta in angles])
 
 
+def test_members_close_to_zero_that_the_first_sweep_leaves_open():
+    # Here every odd member is about a millionth of its neighbours.
+    beta = PI / 2 + 1e-9
+    values = wigner_d_over_j(10_000, 0, 0, beta)[1]
+    with mpmath.workprec(200):
+        cosine, legendre = mpmath.cos(beta), [0, mpmath.mpf(1)]
+        for l in range(10_000):
+            legendre.append(((2 * l + 1) * cosine * legendre[-1] - l * legendre[-2]) / (l + 1))
+        assert_same_bits(values, [float(value) for value in legendre[1:]])
+
+
 def test_d_over_j_at_the_limit():
     angles = [2.0**-10, 1.0, PI / 2, PI]
     j, values = wigner_d_over_j(100_000, 2, 0, angles)

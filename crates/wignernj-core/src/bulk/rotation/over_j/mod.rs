@@ -5,6 +5,7 @@ mod compensated;
 mod members;
 mod multiword;
 mod numbers;
+mod open;
 mod quick;
 mod steps;
 #[cfg(test)]
@@ -12,9 +13,7 @@ mod tests;
 mod three_term;
 
 use super::checks::{check_angle, is_zero};
-use super::first_term::from_first_term;
-use super::ladder::Ladder;
-use crate::numbers::arithmetic::{Arithmetic, DoubleDouble};
+use crate::numbers::arithmetic::DoubleDouble;
 use crate::numbers::half_int::HalfInt;
 use crate::numbers::rounding::Encoded;
 use crate::support::error::Result;
@@ -27,9 +26,6 @@ use steps::{FORMS, Start};
 
 /// The angles that share the coefficients of each step. More would write to too many places at once.
 const ANGLES_AT_ONCE: usize = 64;
-
-/// A multiword sweep costs about as much as this many members that are taken alone.
-const OPEN_MEMBERS: usize = 100;
 
 /// The values of [`wigner_d`](crate::wigner_d) for one m1 and m2 and a run of j, from [`wigner_d_over_j`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -101,14 +97,13 @@ impl SmallDOverJ {
         }
         let quick = DoubleDouble::for_format(f64::FORMAT);
         for (betas, values) in betas.chunks(ANGLES_AT_ONCE).zip(values.chunks_mut(ANGLES_AT_ONCE * self.len)) {
-            let open = quick.map(|arithmetic| self.round_quickly(arithmetic, betas, values));
+            let mut open = quick.map(|arithmetic| self.round_quickly(arithmetic, betas, values));
             for (angle, (&beta, values)) in betas.iter().zip(values.chunks_mut(self.len)).enumerate() {
-                match &open {
+                match &mut open {
                     _ if is_zero(beta) => values.fill(f64::from(self.m[0] == self.m[1])),
-                    Some(open) if open[angle].len() <= OPEN_MEMBERS => {
-                        open[angle].iter().for_each(|&place| values[place] = self.round_alone(place, beta));
-                    }
-                    _ => self.round_in_multiword(beta, values),
+                    Some(open) if open[angle].is_empty() => (),
+                    Some(open) => self.round_open(beta, std::mem::take(&mut open[angle]), values),
+                    None => self.round_open(beta, (0..self.len).collect(), values),
                 }
                 poll(self.len + 1000);
             }
@@ -155,40 +150,13 @@ impl SmallDOverJ {
                     }
                 }
             };
-            Sweep { arithmetic, m: self.m, len: self.len, starts, sink }.start();
-        }
-        for ((open, &beta), values) in open.iter_mut().zip(betas).zip(values.chunks_mut(self.len)) {
-            open.retain(|&place| {
-                let entry = from_first_term(self.first + 2 * place as i64, self.m[0], self.m[1], beta);
-                entry.map(|entry| values[place] = entry).is_none()
-            });
+            Sweep { arithmetic, m: self.m, len: self.len, starts, in_chunks: true, sink }.start();
         }
         open
-    }
-
-    fn round_in_multiword(&self, beta: f64, values: &mut [f64]) {
-        multiword::sweep(self.m, self.len, beta, &mut |place, member| {
-            let pattern = multiword::arithmetic().round(member, f64::FORMAT);
-            values[place] = pattern.map_or_else(|| self.round_alone(place, beta), f64::from_pattern);
-        });
-    }
-
-    fn round_alone(&self, place: usize, beta: f64) -> f64 {
-        let (mut ladder, [m1, m2]) = (Ladder::new(self.first + 2 * place as i64, beta), self.m);
-        ladder.quick_entry(m1, m2).unwrap_or_else(|| ladder.wide_entry(m1, m2))
     }
 }
 
 /// An allowed entry, for doubled numbers and an angle that is not zero, if a double-double sweep along j decides it.
 pub(super) fn last_member(j: i64, m1: i64, m2: i64, beta: f64) -> Option<f64> {
-    let arithmetic = DoubleDouble::for_format(f64::FORMAT)?;
-    let (last, mut entry) = ((j - m1.abs().max(m2.abs())) as usize / 2, None);
-    let sink = &mut |members: &Members| {
-        if members.places.contains(&last) {
-            entry = members.round(0, last);
-        }
-    };
-    Sweep { arithmetic, m: [m1, m2], len: last + 1, starts: &[Start::new(arithmetic, [m1, m2], last + 1, beta)], sink }
-        .start();
-    entry
+    open::step_by_step([m1, m2], beta, &[(j - m1.abs().max(m2.abs())) as usize / 2])[0]
 }

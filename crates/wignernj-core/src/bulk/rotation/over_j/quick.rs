@@ -28,6 +28,8 @@ pub(super) struct Sweep<'a> {
     pub(super) m: [i64; 2],
     pub(super) len: usize,
     pub(super) starts: &'a [Start<Double>],
+    /// Whether whole chunks may share a bound, which is quicker but looser.
+    pub(super) in_chunks: bool,
     pub(super) sink: &'a mut dyn FnMut(&Members),
 }
 
@@ -71,7 +73,7 @@ impl Kernel for Sweep<'_> {
                     let (count, j) = (CHUNK.min(self.len - done), first + 2 * (done as i64 - 1));
                     members.places = done..done + count;
                     chain.rescale(lanes);
-                    if form == Form::Cosine && !chain.any_grows(lanes) {
+                    if self.in_chunks && form == Form::Cosine && !chain.any_grows(lanes) {
                         if std::mem::replace(&mut own.terms_from, done) != done {
                             own.terms.compute(arithmetic, self.m, j);
                         }
