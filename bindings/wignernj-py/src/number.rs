@@ -24,6 +24,7 @@ pub fn plain_half_int(value: &Object<'_>) -> Option<HalfInt> {
         let mut overflow = 0;
         // SAFETY: `value` is a live int, for which this sets no exception. `extract` is slower.
         let whole = unsafe { ffi::PyLong_AsLongAndOverflow(value.as_ptr(), &mut overflow) };
+        #[allow(clippy::useless_conversion, reason = "a C long has 32 bits only on Windows")]
         return i32::try_from(whole).ok().filter(|_| overflow == 0).map(HalfInt::from);
     }
     let (doubled, lost) = doubled_float_unnarrowed(value.cast_exact::<PyFloat>().ok()?.value());
