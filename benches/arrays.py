@@ -65,7 +65,7 @@ def beside_inexact() -> Iterator[Race]:
     for case, library, kind, largest_j in cases:
         exact, inexact = (batch(each, kind, largest_j) for each in (library, peer))
         agree(exact(), inexact())
-        yield Race("Arrays", case, "WignerSymbol", exact, inexact, None, COUNT)
+        yield Race("Arrays", f"An array of {case}", "WignerSymbol", exact, inexact, None, COUNT)
 
 
 def scattered() -> Iterator[Race]:

@@ -28,7 +28,7 @@ def beside_inexact() -> Iterator[Race]:
     for fixed in [(100, 80, 30, -7), (2000, 1500, 2, -2), (2000, 1500, 0, 0)]:
         ours, theirs = partial(wignernj.wigner3j_over_j, *fixed), partial(peer, *fixed)
         agree(ours()[1], theirs()[1])
-        yield Race("Families", f"3j over j1, {fixed}", "ducc0", ours, theirs, 1)
+        yield Race("Families", f"A family of 3j over j1, {fixed}", "ducc0", ours, theirs, 1)
 
 
 def keep_each(function: Callable[..., object], rows: Sequence[Sequence[int]]) -> list[object]:

@@ -14,18 +14,16 @@ from functools import partial
 from importlib import metadata
 from pathlib import Path
 
-from benches import accuracy, large, speed
+from benches import accuracy, large, mode_coupling, slowest, speed
 from benches.libraries import PEERS, WORK, gsl
-from benches.report import PAGE, Report, duration, progress
+from benches.report import PAGE, Report, progress
 
 
 def races(module: str, budget: float, report: Report) -> None:
     """Each module gets a process of its own, so that no peer's threads or memory slow another's races."""
     command = [sys.executable, "-m", "benches.racing", module, f"--budget={report.budget(budget)}"]
-    for row in map(json.loads, subprocess.check_output(command).splitlines()):
-        ours, peer = row["ours_s"], row["peer_s"]
-        cells = {"Case": row["case"], "wignernj": duration(ours), "Against": row["peer"], "Its time": duration(peer)}
-        report.add_race(row["section"], cells, peer / ours, row["goal"])
+    for line in subprocess.check_output(command).splitlines():
+        report.add_times(json.loads(line))
 
 
 PARTS: dict[str, Callable[[Report], None]] = {
@@ -39,6 +37,12 @@ PARTS: dict[str, Callable[[Report], None]] = {
     "exact": large.exact_values,
     "python": partial(races, "python_calls", 0.8),
     "arrays": partial(races, "arrays", 0.3),
+    "families": partial(races, "families", 0.6),
+    "rotations": partial(races, "rotations", 0.6),
+    "modes": mode_coupling.measure,
+    "recoupling": partial(races, "recoupling", 0.3),
+    "numba": partial(races, "numba_calls", 0.5),
+    "slowest": slowest.measure,
 }
 
 

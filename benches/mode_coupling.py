@@ -14,8 +14,8 @@ from matplotlib.figure import Figure
 from numpy.typing import NDArray
 
 import wignernj
-from benches.racing import Race, agree, seconds
-from benches.report import duration
+from benches.racing import Race, agree, run, seconds
+from benches.report import Report, duration
 
 Array = NDArray[np.float64]
 SECTION = "Mode-coupling matrices"
@@ -80,25 +80,20 @@ def best(side: Side, job: Job, l_max: int) -> float:
 
 
 def title(job: Job, l_max: int) -> str:
-    return f"{job.name}, l_max = {l_max:,}"
+    return f"Mode coupling {job.name}, l_max = {l_max:,}"
 
 
 def goal(job: Job, l_max: int) -> float | None:
     return job.goal if l_max == GOAL_SIZE else None
 
 
-def races() -> Iterator[Race]:
-    for job in JOBS:
-        agree(ours(job, SIZES[0]), theirs(job, SIZES[0]), 1e-14)
-        for l_max in (size for size in SIZES if size <= job.raced):
+def rows(job: Job, report: Report) -> Iterator[dict[str, object]]:
+    agree(ours(job, SIZES[0]), theirs(job, SIZES[0]), 1e-14)
+    for l_max in SIZES[:2] if report.is_quick else SIZES:
+        if l_max <= job.raced:
             sides = partial(timed, ours, job, l_max), partial(timed, theirs, job, l_max)
-            yield Race(SECTION, title(job, l_max), "ducc0", *sides, goal(job, l_max))
-
-
-def largest() -> Iterator[dict[str, object]]:
-    """Rows like those of `racing.run` for the other sizes, from one call on each side. `peer_s` may be None."""
-    for job in JOBS:
-        for l_max in (size for size in SIZES if size > job.raced):
+            yield run(Race(SECTION, title(job, l_max), "ducc0", *sides, goal(job, l_max)), report.budget(1.0))
+        else:
             own, peer = best(ours, job, l_max), best(theirs, job, l_max) if l_max <= job.peer_reach else None
             row = dict(section=SECTION, case=title(job, l_max), peer="ducc0", goal=goal(job, l_max))
             yield {**row, "ours_s": own, "peer_s": peer}
@@ -121,3 +116,11 @@ def plot(path: Path) -> None:
     figure.axes[0].set_ylabel("time on one thread")
     figure.axes[0].legend(frameon=False)
     figure.savefig(path, dpi=110)
+
+
+def measure(report: Report) -> None:
+    for job in JOBS:
+        for row in rows(job, report):
+            report.add_times(row)
+    if not report.is_quick:
+        plot(report.plot_path("mode_coupling"))

@@ -41,7 +41,7 @@ def races() -> Iterator[Race]:
     rows = np.array(random_rows("wigner6j", 5, ROWS)) / 2
     ours = compiled_loop(wignernj.wigner6j, rows)
     agree(ours(), wignernj.wigner6j(*rows.T), tolerance=0)
-    yield Race("Numba", "wigner6j, j <= 5", "60 ns", ours, partial(spend, ROWS * GOAL_SECONDS), 1, ROWS)
+    yield Race("Numba's goal", "6j, j ≤ 5", "60 ns", ours, partial(spend, ROWS * GOAL_SECONDS), 1, ROWS)
 
     # spherical has no 6j symbol, and takes integers only.
     doubled = np.array(random_rows("wigner3j", 20, 8 * ROWS))
@@ -49,4 +49,4 @@ def races() -> Iterator[Race]:
     spherical = importlib.import_module("spherical")
     ours, theirs = compiled_loop(wignernj.wigner3j, whole), compiled_loop(spherical.Wigner3j, whole)
     agree(ours(), theirs())
-    yield Race("Numba", "wigner3j, j <= 20", "spherical", ours, theirs, 1, len(whole))
+    yield Race("Numba", "A 3j inside Numba, j ≤ 20", "spherical", ours, theirs, 1, len(whole))

@@ -14,7 +14,8 @@ install_into() {
 install_peers() {
     cmp -s benches/peers.txt $work/peers/peers.txt && return
     echo "Installing the peers"
-    install_into $work/peers --requirement benches/peers.txt
+    # Their dependencies are in the tests' environment.
+    install_into $work/peers --no-deps --requirement benches/peers.txt
     # WignerSymbol is a C++ header, which only its source archive holds.
     "${pip[@]}" download --no-deps --no-binary WignerSymbol --dest $work/peers "$(grep ^WignerSymbol benches/peers.txt)"
     tar -xf $work/peers/WignerSymbol-*.tar.gz -C $work/peers --strip-components=2 --wildcards '*/WignerSymbol.hpp'

@@ -36,7 +36,9 @@ def scalars() -> Iterator[Race]:
     for kind, largest_j in itertools.product(["wigner3j", "wigner6j"], [5, 20]):
         rows = [tuple(x / 2 if x % 2 else x // 2 for x in row) for row in random_rows(kind, largest_j, 1000)]
         ours, theirs = ((getattr(module, kind), rows) for module in (wignernj, peer))
-        yield scalar_race("Python calls", f"{TITLES[kind]}, j ≤ {largest_j}", "libwignernj", ours, theirs, 5)
+        yield scalar_race(
+            "Python calls", f"A Python call of a {TITLES[kind]}, j ≤ {largest_j}", "libwignernj", ours, theirs, 5
+        )
 
 
 def blocks() -> Iterator[Race]:
@@ -48,7 +50,7 @@ def blocks() -> Iterator[Race]:
 
     block = partial(wignernj.clebsch_gordan_block, 30, 30, 30)
     agree(block(), cold_block())
-    yield Race("Blocks", "Clebsch-Gordan (30, 30, 30)", "wigners, cold cache", block, cold_block, 20)
+    yield Race("Blocks", "A Clebsch-Gordan block, (30, 30, 30)", "wigners, cold cache", block, cold_block, 20)
 
 
 def brackets() -> Iterator[Race]:
@@ -64,7 +66,9 @@ def brackets() -> Iterator[Race]:
         ]
         rows = rows[:: 1 + len(rows) // 500]
         ours, theirs = (wignernj.moshinsky, rows), (peer.Moshinsky, [(*row, 1.0) for row in rows])
-        yield scalar_race("Moshinsky brackets", f"{quanta} quanta", "WignerSymbol", ours, theirs, 1 / 3)
+        yield scalar_race(
+            "Moshinsky brackets", f"A Moshinsky bracket, {quanta} quanta", "WignerSymbol", ours, theirs, 1 / 3
+        )
 
 
 def races() -> Iterator[Race]:

@@ -19,7 +19,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from benches.libraries import PEERS, RELEASED
+from benches.libraries import RELEASED
 
 ROUND_SECONDS = 0.005
 
@@ -78,7 +78,6 @@ def main() -> None:
     parser.add_argument("module")
     parser.add_argument("--budget", type=float, default=0.5, help="the seconds for each race")
     options = parser.parse_args()
-    sys.path.append(str(PEERS.resolve()))
     for race in importlib.import_module(f"benches.{options.module}").races():
         print(json.dumps(run(race, options.budget)), flush=True)
 

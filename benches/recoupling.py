@@ -114,9 +114,9 @@ def reducing(momenta: int) -> Race:
 def races() -> Iterator[Race]:
     for largest_j in (4, 10, 30):
         nine = dict(zip("abecdfghJ", np.ascontiguousarray(np.array(random_rows("wigner9j", largest_j, COUNT)).T / 2)))
-        yield from against_own(f"9j, j <= {largest_j}", wignernj.Recoupling(FANO_X), wignernj.wigner9j, nine)
+        yield from against_own(f"9j, j ≤ {largest_j}", wignernj.Recoupling(FANO_X), wignernj.wigner9j, nine)
         for kind in (1, 2):
-            case, columns = f"12j of kind {kind}, j <= {largest_j}", ladder_columns(4, kind, largest_j, COUNT)
+            case, columns = f"12j of kind {kind}, j ≤ {largest_j}", ladder_columns(4, kind, largest_j, COUNT)
             yield from against_own(case, ladder(4, kind), wignernj.wigner12j, columns, *[2] * (kind - 1))
     yield reducing(16)
     fifteen = ladder(5, 1)
@@ -124,4 +124,6 @@ def races() -> Iterator[Race]:
         columns = ladder_columns(5, 1, largest_j, count)
         ours, theirs = partial(fifteen, **columns, threads=1), sum_of_six_j(columns)
         agree(abs(ours()), abs(np.asarray(theirs())) * roots(fifteen, columns))
-        yield Race(SECTION, f"15j, j <= {largest_j}", "an inexact sum of our 6j", ours, theirs, None, count)
+        yield Race(
+            "15j", f"A 15j by `Recoupling`, j ≤ {largest_j}", "an inexact sum of our 6j", ours, theirs, None, count
+        )

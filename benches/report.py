@@ -4,6 +4,7 @@ import re
 import sys
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 PAGE = Path("docs/performance.md")
 
@@ -58,6 +59,15 @@ class Report:
     def add_race(self, table: str, cells: dict[str, str], ratio: float, goal: float | None) -> None:
         verdict = {"Speed-up": figure(ratio), "Goal": "" if goal is None else figure(goal)}
         self.add_row(table, cells | verdict, None if goal is None else ratio >= goal)
+
+    def add_times(self, row: dict[str, Any]) -> None:
+        """Takes what `racing.run` gives."""
+        ours, peer = row["ours_s"], row["peer_s"]
+        cells = {"Case": row["case"], "wignernj": duration(ours), "Against": row["peer"]}
+        if peer is None:
+            self.add_row(row["section"], cells | {"Its time": "not run", "Speed-up": "", "Goal": ""})
+        else:
+            self.add_race(row["section"], cells | {"Its time": duration(peer)}, peer / ours, row["goal"])
 
     def plot_path(self, name: str) -> Path:
         (self.folder / "plots").mkdir(exist_ok=True)

@@ -41,7 +41,7 @@ def batches() -> Iterator[Race]:
     spherical, quaternionic = map(importlib.import_module, ["spherical", "quaternionic"])
     for j_max, count, goal in [(3, 4000, 4), (6, 4000, 4), (30, 1000, 1.5)]:
         rotations = quaternionic.array(np.random.default_rng(j_max).normal(size=(count, 4))).normalized
-        peer, case = spherical.Wigner(j_max), f"every D up to j = {j_max}, {count:,} quaternions"
+        peer, case = spherical.Wigner(j_max), f"Every D up to j = {j_max}, {count:,} quaternions"
         matrices = partial(wignernj.wigner_D_matrices, j_max, scalar_first=True, threads=1)
         agree(np.hstack([d.reshape(5, -1) for d in matrices(rotations[:5])]), peer.D(rotations[:5]).conj())
         ours = partial(matrices, rotations.ndarray)
@@ -63,7 +63,7 @@ def one_rotation() -> Iterator[Race]:
     for case, ours in [("one quaternion", from_quaternion), ("Euler angles", from_angles)]:
         for pair in zip(ours(), theirs()):
             agree(*pair, tolerance=1e-7)
-        yield Race(PEERS, f"every D up to j = 30, {case}", "wigners", ours, theirs, 1)
+        yield Race(PEERS, f"Every D up to j = 30, {case}", "wigners", ours, theirs, 1)
 
 
 def small_d_matrices() -> Iterator[Race]:

@@ -6,11 +6,12 @@ import math
 import statistics
 from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import islice
 from typing import NamedTuple
 
 import wignernj
 from benches.racing import seconds
-from benches.report import duration
+from benches.report import Report, duration
 from benches.sampling import DeadEnd, Row, Sampler
 
 Call = tuple[float, ...]
@@ -96,16 +97,17 @@ def calls_of(kind: Kind) -> Iterator[Call]:
         yield call
 
 
-def slowest() -> Iterator[dict[str, str]]:
-    """The rows of a table. The slowest few calls are timed again, so that no pause or first call is taken for one."""
+def measure(report: Report) -> None:
+    """The slowest few calls are timed again, so that no pause or first call is taken for one."""
     for kind in KINDS:
-        function = function_of(kind)
-        times = sorted((seconds(partial(function, *call), 1), call) for call in calls_of(kind))
+        function, calls = function_of(kind), islice(calls_of(kind), report.thinned(kind.calls))
+        times = sorted((seconds(partial(function, *call), 1), call) for call in calls)
         worst, call = max((min(first, seconds(partial(function, *call), 1)), call) for first, call in times[-3:])
-        yield {
+        cells = {
             "Kind": kind.title,
-            "Calls": f"{kind.calls:,}",
+            "Calls": f"{len(times):,}",
             "Median": duration(statistics.median(time for time, _ in times)),
             "Slowest": duration(worst),
             "Its arguments": ", ".join(map(str, call)),
         }
+        report.add_row("Slowest calls", cells)

@@ -17,7 +17,7 @@ def with_all_j_first(function, factor=1):
     return lambda *pairs: function(*pairs[::2], *pairs[1::2]) * factor
 
 
-FAMILIES = {
+KINDS = {
     "wigner3j": (wigner.wigner_3j, (3, 15, 60)),
     "wigner6j": (wigner.wigner_6j, (3, 15, 60)),
     "wigner9j": (wigner.wigner_9j, (2, 5, 12)),
@@ -30,7 +30,7 @@ FAMILIES = {
 
 if __name__ == "__main__":
     print(f"family\tdoubled arguments\tv |v| from SymPy {sympy.__version__}, times pi for a Gaunt coefficient")
-    for family, (function, sizes) in FAMILIES.items():
-        for row in sorted({row for size in sizes for row in random_rows(family, size, 25)}):
+    for kind, (function, sizes) in KINDS.items():
+        for row in sorted({row for size in sizes for row in random_rows(kind, size, 25)}):
             value = function(*(sympy.Rational(doubled, 2) for doubled in row))
-            print(family, " ".join(map(str, row)), sympy.Rational(sympy.expand(value * abs(value))), sep="\t")
+            print(kind, " ".join(map(str, row)), sympy.Rational(sympy.expand(value * abs(value))), sep="\t")

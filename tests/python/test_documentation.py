@@ -45,6 +45,16 @@ def test_samples_of_a_page(page):
         names = session.globs
 
 
+@pytest.mark.parametrize("page", PAGES)
+def test_links_of_a_page(page):
+    folder = ROOT if page == "README.md" else ROOT / "docs"
+    for path, anchor in re.findall(r"\]\((?!http)([^#)\s]*)#?([^)\s]*)\)", PAGES[page]):
+        assert (folder / path).exists(), path
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", PAGES[path.rpartition("/")[2] or page], re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings], path
+
+
 def test_the_manual_has_every_name():
     manual = PAGES["python.md"]
     # A feature with a page of its own needs only a link to that.

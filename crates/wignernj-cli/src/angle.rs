@@ -53,7 +53,8 @@ fn fraction(text: &str) -> Option<Exact> {
 /// A decimal number with no sign.
 fn decimal(text: &str) -> Option<Exact> {
     let (mantissa, exponent) = text.split_once('e').unwrap_or((text, "0"));
-    let exponent = exponent.parse().ok().filter(|exponent| (-MOST_EXPONENT..=MOST_EXPONENT).contains(exponent))?;
+    let exponent =
+        exponent.parse::<i64>().ok().filter(|exponent| (-MOST_EXPONENT..=MOST_EXPONENT).contains(exponent))?;
     let (whole, decimals) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let digits = Some([whole, decimals].concat()).filter(|digits| !digits.is_empty())?;
     let integer = digits.as_bytes().chunks(18).try_fold(Exact::default(), |high, chunk| {

@@ -34,7 +34,7 @@ fn allocations_to_round(symbol: Symbol) -> usize {
     ALLOCATIONS.get() - before
 }
 
-/// For an even j: every family, with sums that are short and long, a closed form, and a zero that no rule gives.
+/// For an even j: every kind, with sums that are short and long, a closed form, and a zero that no rule gives.
 fn symbols(j: i32) -> [Symbol; 15] {
     let (ring, l) = (j.min(200), j.min(8));
     [
