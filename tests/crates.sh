@@ -11,5 +11,7 @@ for instructions in avx2 portable; do
     WIGNERNJ_FORCE=$instructions "${core[@]}" --test api -- reference_data batches
 done
 # The features change only the products of huge integers and the output of exact values.
-"${core[@]}" --features rug,gmp --lib --test api -- bigint exact_values reference_data identities
+# Optimising would take longer than these tests.
+"${core[@]}" --features rug,gmp --config profile.dev.package.wignernj-core.opt-level=0 --lib --test api -- \
+    bigint exact_values reference_data identities
 cargo test --locked --package wignernj-cli

@@ -61,7 +61,7 @@ for age in oldest newest; do
 done
 
 # The remaining builds test the packaging. Unoptimised they are quick, and they check for integer overflow.
-export CARGO_TARGET_DIR=$root/target/python/cargo CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0
+export CARGO_TARGET_DIR=$root/target/python/cargo
 export MATURIN_PEP517_ARGS='--profile dev' RUSTFLAGS='-C opt-level=0'
 quick_tests=("$root"/tests/python/test_{arrays,pickles}.py "${every_function[@]}" -k 'not threads and not round_trip')
 
