@@ -140,7 +140,7 @@ def test_real_matrices_rotate_the_real_harmonics():
 
 
 def test_agreement_with_spherical():
-    # Numba would take half a minute to compile it.
+    # Numba would take much longer to compile it with optimisation.
     code = """
         import numpy as np, quaternionic, spherical, wignernj
         rotations = quaternionic.array(np.random.default_rng(5).normal(size=(3, 4))).normalized
@@ -151,7 +151,7 @@ def test_agreement_with_spherical():
         theirs = np.concatenate([wigner.sYlm(s, point) for s in (-2, 1)])
         print(abs(ours - wigner.D(rotations).conj()).max() < 1e-14, abs(harmonics - theirs).max() < 1e-14)
     """
-    assert run_python(code, NUMBA_DISABLE_JIT="1") == "True True"
+    assert run_python(code, NUMBA_OPT="0") == "True True"
 
 
 def test_euler_angles_broadcast():

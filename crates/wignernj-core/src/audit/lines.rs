@@ -8,6 +8,7 @@ use crate::bulk::family::{OwnScales, Sequence, wigner3j_over_j};
 use crate::evaluation::exact_sum::ExactSum;
 use crate::evaluation::recurrence::{Found, Line, Members, SixJOverJ, ThreeJOverJ, ThreeJOverM, cover, cover_rounding};
 use crate::numbers::arithmetic::{Arithmetic, DoubleDouble, Wide, every_variant};
+use crate::numbers::exact::Exact;
 use crate::numbers::rounding::{Encoded, power_of_two};
 use crate::numbers::scale::Scale;
 use crate::symbols::definitions::{ClebschGordan, Gaunt, GauntReal};
@@ -149,14 +150,15 @@ fn members_with_scales_of_their_own_keep_their_bound() {
         let formula = |index: usize| definition.formula(row(family.first().doubled() + 2 * index as i64)).unwrap();
         let Some((index, known)) = (0..family.len()).find_map(|index| Some((index, formula(index)?))) else { return 0 };
         let mut tally = Tally::default();
-        let truths = Vec::from_iter((0..family.len()).map(|index| Some(Truth::of(&formula(index)?.unreduced()))));
+        let truth = |index| formula(index).map_or(Truth::of(&Exact::default()), |found| Truth::of(&found.unreduced()));
+        let truths = Vec::from_iter((0..family.len()).map(truth));
         let mut count = 0;
         for arithmetic in every_variant() {
             let scales = OwnScales::new(arithmetic, family, index, known.scale);
             scales.visit(arithmetic, 0..family.len(), false, &mut |place, found| {
                 let Found::Run(run) = found else { unreachable!() };
                 for member in 0..run.values.len() {
-                    let truth = truths[place.of(member)].as_ref().unwrap();
+                    let truth = &truths[place.of(member)];
                     tally.check(arithmetic, &run.member::<DoubleDouble>(member), truth, &(family, place.of(member)));
                     count += 1;
                 }
