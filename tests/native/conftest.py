@@ -48,7 +48,8 @@ def make_package(name):
         "CMAKE_INSTALL_LIBDIR": "lib",
     }
     configure(ROOT, folder / "build", common | CARGO_TARGET | CONFIGURATIONS[name], env=ORIGINAL_PATH)
-    build(folder / "build", env=ORIGINAL_PATH)
+    # The others test the optimised core. A second one, for other features, would cost over a minute.
+    build(folder / "build", env=ORIGINAL_PATH | ({"CARGO_PROFILE_RELEASE_OPT_LEVEL": 0} if name == "full" else {}))
     run("cmake", "--install", folder / "build", env=ORIGINAL_PATH)
     return Package(folder / "build", (folder / "installed").rename(folder / "moved"))
 
@@ -73,7 +74,7 @@ def pytest_collection_modifyitems(items):
 
 @pytest.fixture(scope="session", autouse=True)
 def future_full(request):
-    """A release build keeps one core busy for minutes, so this one runs beside the tests that do not need it."""
+    """A release build keeps only one core busy, so this one runs beside the tests that do not need it."""
     with ThreadPoolExecutor() as pool:
         yield pool.submit(make_package, "full") if any(map(needs_full, request.session.items)) else None
 

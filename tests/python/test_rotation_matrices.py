@@ -12,7 +12,7 @@ import pytest
 import xarray
 from scipy.spatial.transform import Rotation
 
-from support import HALF, ROOT, assert_same_bits, run_python
+from support import HALF, ROOT, assert_same_bits
 from wignernj import (
     clebsch_gordan_block,
     real_ylm_in_complex_ylm,
@@ -139,19 +139,19 @@ def test_real_matrices_rotate_the_real_harmonics():
     assert abs(harmonics(rotation.apply(point)) - matrix @ harmonics(point)).max() < 1e-14
 
 
+@pytest.mark.filterwarnings("ignore::numba.NumbaWarning")
 def test_agreement_with_spherical():
-    # Numba would take much longer to compile it with optimisation.
-    code = """
-        import numpy as np, quaternionic, spherical, wignernj
-        rotations = quaternionic.array(np.random.default_rng(5).normal(size=(3, 4))).normalized
-        wigner, point = spherical.Wigner(4), quaternionic.array.from_spherical_coordinates(0.7, 2.1)
-        ours = np.hstack([d.reshape(3, -1) for d in wignernj.wigner_D_matrices(4, rotations, scalar_first=True)])
-        numbers = [(s, l, m) for s in (-2, 1) for l in range(5) for m in range(-l, l + 1)]
-        harmonics = wignernj.spin_harmonic(*np.transpose(numbers), 0.7, 2.1)
-        theirs = np.concatenate([wigner.sYlm(s, point) for s in (-2, 1)])
-        print(abs(ours - wigner.D(rotations).conj()).max() < 1e-14, abs(harmonics - theirs).max() < 1e-14)
-    """
-    assert run_python(code, NUMBA_OPT="0") == "True True"
+    # Importing these compiles them, which only this test should wait for.
+    import quaternionic
+    import spherical
+
+    rotations = quaternionic.array(np.random.default_rng(5).normal(size=(3, 4))).normalized
+    wigner, point = spherical.Wigner(4), quaternionic.array.from_spherical_coordinates(0.7, 2.1)
+    ours = np.hstack([d.reshape(3, -1) for d in wigner_D_matrices(4, rotations, scalar_first=True)])
+    assert abs(ours - wigner.D(rotations).conj()).max() < 1e-14
+    numbers = [(s, l, m) for s in (-2, 1) for l in range(5) for m in range(-l, l + 1)]
+    theirs = np.concatenate([wigner.sYlm(s, point) for s in (-2, 1)])
+    assert abs(spin_harmonic(*np.transpose(numbers), 0.7, 2.1) - theirs).max() < 1e-14
 
 
 def test_euler_angles_broadcast():
