@@ -100,7 +100,8 @@ impl Bound {
     /// Ends the growth at the latest member, which has this magnitude.
     #[inline(always)]
     pub(super) fn leave_tail(&mut self, magnitude: f64) {
-        self.over_peak = Some((magnitude * self.scale * self.weight.sqrt()).recip());
+        // The tiny term changes no peak. The compiler may run this for any member, and one can be zero.
+        self.over_peak = Some((magnitude * self.scale * self.weight.sqrt() + f64::MIN_POSITIVE).recip());
     }
 
     /// Counts new members, from the weighted sums of the squares of their magnitudes and of their excesses.

@@ -4,6 +4,7 @@ use super::bound::{Bound, LARGEST_MEMBER};
 use super::line::{Line, Start};
 use super::needs::{Found, Needs, Receiver};
 use crate::numbers::arithmetic::Arithmetic;
+use crate::numbers::rounding::power_of_two;
 use crate::support::interrupt::poll;
 
 /// The error of one step x' = α x + β x'', in units of `(|α| + slack) |x| + |β x''|`.
@@ -49,7 +50,8 @@ pub(super) fn sweep<A: Arithmetic>(
         }
         if bound.is_growing() {
             // |α x| <= |x'| + |β x''| bounds the step's error relative to the new member x'.
-            let inverse = 1.0 / A::magnitude(&next);
+            // The tiny term changes no growing member. The compiler may divide by a later one, which can be zero.
+            let inverse = 1.0 / (A::magnitude(&next) + power_of_two(-400));
             let behind = A::magnitude(&beta) * A::magnitude(&previous) * inverse;
             let fresh = 1.0 + 2.0 * behind + bound.slack * A::magnitude(&current) * inverse;
             bound.tail.drift = bound.tail.drift * behind + fresh;
