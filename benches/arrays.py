@@ -70,9 +70,10 @@ def beside_inexact() -> Iterator[Race]:
 
 def scattered() -> Iterator[Race]:
     old_library = ctypes.CDLL(str(RELEASED / "target/release/libround_batch.so"))
+    usual = ctypes.CDLL(str(OUR_LIBRARY)), wignernj
     has_avx512 = "avx512dq" in Path("/proc/cpuinfo").read_text()
-    builds = {"AVX-512": (ctypes.CDLL(str(OUR_LIBRARY)), wignernj)} if has_avx512 else {}
-    for instructions, (library, module) in (builds | {"AVX2": with_avx2()}).items():
+    builds = {"AVX-512": usual, "AVX2": with_avx2()} if has_avx512 else {"AVX2": usual}
+    for instructions, (library, module) in builds.items():
         for largest_j in (20, 100):
             goal, section = GOALS[instructions, largest_j], f"Lanes, {instructions}"
             for kind in SINGLE_SUMS:
