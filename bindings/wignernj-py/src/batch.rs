@@ -24,9 +24,9 @@ thread_local! {
 }
 
 /// Fills the call's output, and returns it.
-pub fn round_all<T: Float, const N: usize>(kind: Kind, call: Broadcast<'_>) -> PyResult<Object<'_>> {
+pub fn round_all<T: Float>(kind: Kind, call: Broadcast<'_>) -> PyResult<Object<'_>> {
     let (py, len, columns) = (call.out.py(), call.out.len(), call.columns());
-    let batch = Batch::<N> { kind, columns: &columns, out: &Strided::new(&call.out, &call.shape) };
+    let batch = Batch { kind, columns: &columns, out: &Strided::new(&call.out, &call.shape) };
     let has_failed = AtomicBool::new(true);
     if let Some(axis) = Axis::of_families(kind, &columns.columns, &call.shape).filter(|axis| axis.side <= LONGEST_LINE)
     {
@@ -57,19 +57,19 @@ pub fn round_all<T: Float, const N: usize>(kind: Kind, call: Broadcast<'_>) -> P
     call.finish()
 }
 
-pub struct Batch<'a, const N: usize> {
+pub struct Batch<'a> {
     pub kind: Kind,
     pub columns: &'a Columns<'a>,
     pub out: &'a Strided<'a>,
 }
 
-impl<const N: usize> Batch<'_, N> {
+impl Batch<'_> {
     /// Rounds `side` entries of each span, or gives false if one of them needs a closer look.
     pub fn round<T: Float>(&self, spans: impl ExactSizeIterator<Item = Span> + Clone, side: usize) -> bool {
-        let count = spans.len() * side;
+        let (width, count) = (self.columns.columns.len(), spans.len() * side);
         let mut room = DOUBLED.take();
-        room.resize(room.len().max(N * count), 0);
-        let mut doubled: [&[i32]; N] = [&[]; N];
+        room.resize(room.len().max(width * count), 0);
+        let mut doubled: [&[i32]; WIDEST] = [&[]; WIDEST];
         for ((column, room), doubled) in self.columns.columns.iter().zip(room.chunks_mut(count)).zip(&mut doubled) {
             let is_constant = count == side && spans.clone().all(|span| column.is_constant(span, side));
             let room = if is_constant { &mut room[..1] } else { room };
@@ -79,7 +79,7 @@ impl<const N: usize> Batch<'_, N> {
             *doubled = room;
         }
         let mut values = vec![T::default(); count];
-        let is_done = self.kind.round_columns(&doubled, &mut values).is_ok();
+        let is_done = self.kind.round_columns(&doubled[..width], &mut values).is_ok();
         if is_done {
             spans.zip(values.chunks(side)).for_each(|(span, values)| self.out.write(span, values));
         }

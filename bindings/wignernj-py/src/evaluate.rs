@@ -25,7 +25,7 @@ pub fn evaluate<'py, const N: usize>(
     let (precision, is_strict) = (Precision::parse(precision)?, strict.map_or(Ok(false), |strict| strict.is_truthy())?);
     match options.are_scalars(&arguments)? {
         true => scalar(kind, &arguments, precision, is_strict),
-        false => array::<N>(kind, &arguments, precision, is_strict, options),
+        false => array(kind, &arguments, precision, is_strict, options),
     }
 }
 
@@ -71,7 +71,7 @@ fn scalar<'py>(kind: Kind, arguments: &[&Object<'py>], precision: Precision, is_
     }
 }
 
-fn array<'py, const N: usize>(
+fn array<'py>(
     kind: Kind,
     arguments: &[&Object<'py>],
     precision: Precision,
@@ -84,7 +84,7 @@ fn array<'py, const N: usize>(
     let call = Broadcast::new(arguments[0].py(), operands, precision, options)?;
     let to_check = is_strict.then(|| call.clone());
     let results = match precision {
-        Precision::Rounded(format) => with_float!(format, |T| round_all::<T, N>(kind, call)),
+        Precision::Rounded(format) => with_float!(format, |T| round_all::<T>(kind, call)),
         Precision::Exact => call.exact(|columns, index| columns.at(index, symbol_at(kind, columns, index)?.exact())),
     }?;
     to_check.map_or(Ok(()), |call| strict::check_zeros(kind, &call))?;

@@ -10,7 +10,6 @@ use crate::rotations::lines::fill_line;
 use crate::row::{self, Message};
 use crate::strided::Strided;
 use std::ops::Range;
-use wignernj_core::Kind;
 
 /// The rows that must step evenly to pass for a family.
 const SAMPLE: usize = 16;
@@ -82,16 +81,7 @@ impl Rows<'_> {
     /// Gives false, and writes nothing, if some argument is NaN, huge, slightly off or wrong.
     fn in_batch(&self, rows: Range<usize>) -> bool {
         let Function::Coefficient(kind) = self.function else { return false };
-        match self.columns.columns.len() {
-            6 => self.round::<6>(kind, rows),
-            9 => self.round::<9>(kind, rows),
-            WIDEST => self.round::<WIDEST>(kind, rows),
-            _ => false,
-        }
-    }
-
-    fn round<const N: usize>(&self, kind: Kind, rows: Range<usize>) -> bool {
-        let batch = Batch::<N> { kind, columns: self.columns, out: self.out };
+        let batch = Batch { kind, columns: self.columns, out: self.out };
         batch.round::<f64>(std::iter::once(rows.start.into()), rows.len())
     }
 
