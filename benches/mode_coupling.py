@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import importlib
-import math
-from collections.abc import Callable, Iterator
 from functools import cache, partial
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
@@ -14,6 +12,8 @@ from matplotlib.figure import Figure
 from numpy.typing import NDArray
 
 import wignernj
+from benches.libraries import OURS
+from benches.plots import LABELS, STYLES
 from benches.racing import Race, agree, run, seconds
 from benches.report import Report, duration
 
@@ -21,6 +21,7 @@ Array = NDArray[np.float64]
 SECTION = "Mode-coupling matrices"
 SIZES = (300, 1000, 3000, 10_000)
 GOAL_SIZE = 3000
+PEER_STYLE = ("#d55e00", "s")
 
 
 class Job(NamedTuple):
@@ -63,51 +64,21 @@ def theirs(job: Job, l_max: int) -> Array:
     return result
 
 
-Side = Callable[[Job, int], object]
-BEST: dict[tuple[Side, Job, int], float] = {}
-"""The least seconds so far. The plot reuses those of the races, since ducc0's take long to measure."""
+def compare(job: Job, l_max: int, budget: float) -> dict[str, Any]:
+    own, peer = partial(ours, job, l_max), partial(theirs, job, l_max)
+    case, goal = f"Mode coupling {job.name}, l_max = {l_max:,}", job.goal if l_max == GOAL_SIZE else None
+    if l_max <= job.raced:
+        return run(Race(SECTION, case, "ducc0", own, peer, goal), budget)
+    ours_s, peer_s = seconds(own, 1), seconds(peer, 1) if l_max <= job.peer_reach else None
+    return dict(section=SECTION, case=case, peer="ducc0", ours_s=ours_s, peer_s=peer_s, goal=goal)
 
 
-def timed(side: Side, job: Job, l_max: int) -> None:
-    key = side, job, l_max
-    BEST[key] = min(BEST.get(key, math.inf), seconds(partial(side, job, l_max), 1))
-
-
-def best(side: Side, job: Job, l_max: int) -> float:
-    if (side, job, l_max) not in BEST:
-        timed(side, job, l_max)
-    return BEST[side, job, l_max]
-
-
-def title(job: Job, l_max: int) -> str:
-    return f"Mode coupling {job.name}, l_max = {l_max:,}"
-
-
-def goal(job: Job, l_max: int) -> float | None:
-    return job.goal if l_max == GOAL_SIZE else None
-
-
-def rows(job: Job, report: Report) -> Iterator[dict[str, object]]:
-    agree(ours(job, SIZES[0]), theirs(job, SIZES[0]), 1e-14)
-    for l_max in SIZES[:2] if report.is_quick else SIZES:
-        if l_max <= job.raced:
-            sides = partial(timed, ours, job, l_max), partial(timed, theirs, job, l_max)
-            yield run(Race(SECTION, title(job, l_max), "ducc0", *sides, goal(job, l_max)), report.budget(1.0))
-        else:
-            own, peer = best(ours, job, l_max), best(theirs, job, l_max) if l_max <= job.peer_reach else None
-            row = dict(section=SECTION, case=title(job, l_max), peer="ducc0", goal=goal(job, l_max))
-            yield {**row, "ours_s": own, "peer_s": peer}
-
-
-def plot(path: Path) -> None:
+def plot(rows: dict[Job, list[dict[str, Any]]], path: Path) -> None:
     figure = Figure(figsize=(9, 3.8), layout="constrained")
     for axes, job in zip(figure.subplots(1, len(JOBS), sharey=True, squeeze=False)[0], JOBS):
-        reached = [size for size in SIZES if size <= job.peer_reach]
-        for label, side, sizes, colour, marker in [
-            ("ducc0", theirs, reached, "#d55e00", "s"),
-            ("wignernj (this project)", ours, list(SIZES), "#0072b2", "o"),
-        ]:
-            axes.loglog(sizes, [best(side, job, size) for size in sizes], color=colour, marker=marker, label=label)
+        for label, side, (colour, marker) in [("ducc0", "peer_s", PEER_STYLE), (LABELS[OURS], "ours_s", STYLES[OURS])]:
+            times = [row[side] for row in rows[job] if row[side] is not None]
+            axes.loglog(SIZES[: len(times)], times, color=colour, marker=marker, label=label)
         axes.set(title=f"Mode coupling: {job.name}", xlabel="l_max")
         axes.set_xticks(SIZES, [f"{size:,}" for size in SIZES])
         axes.yaxis.set_major_formatter(lambda time, _: duration(time))
@@ -119,8 +90,11 @@ def plot(path: Path) -> None:
 
 
 def measure(report: Report) -> None:
+    rows: dict[Job, list[dict[str, Any]]] = {job: [] for job in JOBS}
     for job in JOBS:
-        for row in rows(job, report):
-            report.add_times(row)
+        agree(ours(job, SIZES[0]), theirs(job, SIZES[0]), 1e-14)
+        for l_max in SIZES[:2] if report.is_quick else SIZES:
+            rows[job].append(compare(job, l_max, report.budget(1.0)))
+            report.add_times(rows[job][-1])
     if not report.is_quick:
-        plot(report.plot_path("mode_coupling"))
+        plot(rows, report.plot_path("mode_coupling"))
